@@ -7,7 +7,7 @@ import sys
 import time
 
 import turbolab as tl
-from turbolab.labs.examples import example_pump, example_system
+from turbolab.labs.pumps.examples import example_pump, example_system
 from turbolab.labs.shell import Slider
 
 LIBRARIES = "import numpy, scipy, matplotlib, ipywidgets, pint"

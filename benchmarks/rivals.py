@@ -4,7 +4,7 @@ import ipywidgets as widgets
 from IPython.display import Image, display
 
 import turbolab as tl
-from turbolab.labs.shell.marks import HEIGHT, STRIP, WIDTH, Path
+from turbolab.labs.canvas.marks import HEIGHT, STRIP, WIDTH, Path
 
 
 def _slider():

@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from turbolab.core.formula import FUNCTIONS, sides
-from turbolab.core.kind import SYSTEMS, showing
-from turbolab.core.steps import Steps
+from turbolab.core.units.display import SYSTEMS, showing
+from turbolab.core.working.formula import FUNCTIONS, sides
+from turbolab.core.working.render import Steps
 
 SHARED = Path(__file__).parent.parent.parent / "shared"
 

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from turbolab.cli import main
-from turbolab.launch import lab
+from turbolab.launch import jupyterlab as lab
 
 
 @pytest.fixture(autouse=True)

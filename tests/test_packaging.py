@@ -50,8 +50,8 @@ def test_a_wheel_built_from_the_sdist_works_outside_the_checkout(checkout, tmp_p
     code = """if True:
         from turbolab import cli
         from turbolab.core.resources import DATA, NOTEBOOKS
-        from turbolab.launch import lab
-        lab.serve = lambda *_: print(DATA, NOTEBOOKS)
+        from turbolab.launch import jupyterlab
+        jupyterlab.serve = lambda *_: print(DATA, NOTEBOOKS)
         cli.main(["lab", "course"])
     """
     environment = os.environ | {"PYTHONPATH": str(site), "JUPYTER_DATA_DIR": str(tmp_path / "jupyter")}

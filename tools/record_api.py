@@ -8,9 +8,9 @@ from typing import Any
 
 import turbolab as tl
 from turbolab.core.results import Tabled
-from turbolab.core.steps import Steps
-from turbolab.course.feedback import Feedback
-from turbolab.course.practice_set import PracticeSet
+from turbolab.core.working.render import Steps
+from turbolab.course.handouts import PracticeSet
+from turbolab.course.marking.feedback import Feedback
 from turbolab.course.problem import Problem
 from turbolab.labs.shell import Lab
 

@@ -74,28 +74,30 @@ def split_arguments(arguments: list[str], flags: Collection[object], what: str) 
 
 def _lab(arguments: list[str]) -> None:
     # The servers are slow to import, so each command loads only its own.
-    from turbolab.launch import lab, server
+    from turbolab.launch import jupyterlab, server
 
-    name, options = split_arguments([word for word in arguments if word != WITHOUT_SOLUTIONS], lab.FLAGS, "folder")
-    server.check_options(options, [*lab.FLAGS, WITHOUT_SOLUTIONS.lstrip("-")], lab.ALIASES)
+    name, options = split_arguments(
+        [word for word in arguments if word != WITHOUT_SOLUTIONS], jupyterlab.FLAGS, "folder"
+    )
+    server.check_options(options, [*jupyterlab.FLAGS, WITHOUT_SOLUTIONS.lstrip("-")], jupyterlab.ALIASES)
     target = Path(name).expanduser().resolve() if name else Path.home() / folder.DEFAULT_NAME
     report = folder.prepare(target, solutions=WITHOUT_SOLUTIONS not in arguments)
     print(report, flush=True)
     server.trust(target / name for name in report.copied)
-    lab.serve(target, options)
+    jupyterlab.serve(target, options)
 
 
 def _lecture(arguments: list[str]) -> None:
     from turbolab import labs
-    from turbolab.launch import lecture, menu, own_lab, server
+    from turbolab.launch import lab_file, lecture, menu, server
 
     topic, options = split_arguments(arguments, lecture.FLAGS, "topic")
     server.check_options(options, lecture.FLAGS, lecture.ALIASES)
     catalog = labs.catalog()
     if topic and topic.endswith(".py"):
         path = str(Path(topic).expanduser().resolve())
-        own_lab.load(path)  # so that a fault shows here, and not on the projector
-        lecture.serve(catalog, menu.lab_page(own_lab.NAME), options, own_file=path)
+        lab_file.load(path)  # so that a fault shows here, and not on the projector
+        lecture.serve(catalog, menu.lab_page(lab_file.NAME), options, own_file=path)
     else:
         lecture.serve(catalog, menu.first_page(catalog, topic), options)
 

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import turbolab as tl
-from turbolab.core.kind import showing
+from turbolab.core.units.display import showing
 
 FLOW, HEAD = tl.Q([0, 40, 80, 120, 160], "gpm"), tl.Q([110, 107, 95, 78, 50], "ft")
 POWER = tl.Q([1.5, 2.1, 2.7, 3.1, 3.3], "hp")

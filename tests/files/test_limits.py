@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import turbolab as tl
-from turbolab.files import source
+from turbolab.files.table import source
 
 
 def rows(count):

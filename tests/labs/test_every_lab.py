@@ -10,7 +10,7 @@ import pytest
 from auditing import audit
 
 import turbolab as tl
-from turbolab.labs.shell.marks import Path, Text
+from turbolab.labs.canvas.marks import Path, Text
 
 NAMES = [name for name in dir(tl.labs) if name != "catalog"]
 

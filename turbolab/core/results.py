@@ -7,11 +7,10 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from .errors import NoSolution, NotKnown, nearest
-from .kind import Kind
-from .kinds import for_gas
-from .steps import Steps, html_text
-from .working import Working
+from turbolab.core.errors import NoSolution, NotKnown, nearest
+from turbolab.core.units.kinds import Kind, for_gas
+from turbolab.core.working.render import Steps, html_text
+from turbolab.core.working.sheet import Working
 
 
 @dataclass(frozen=True)

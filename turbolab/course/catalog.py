@@ -2,11 +2,11 @@
 
 import operator
 
-from ..core.errors import InputError, choose, nearest
-from ..core.topics import TOPICS
-from .key import cases, textbook_problem
-from .practice import practices
-from .problem import Problem
+from turbolab.core.errors import InputError, choose, nearest
+from turbolab.core.topics import TOPICS
+from turbolab.course.key import cases, textbook_problem
+from turbolab.course.practice import practices
+from turbolab.course.problem import Problem
 
 
 def problem(id: str, seed: int | None = None) -> Problem:

@@ -5,11 +5,11 @@ import tomllib
 from functools import cache
 from typing import Any
 
-from ..core.resources import DATA
-from ..core.topics import TOPICS
-from ..core.units import Q
-from .answer import Answer
-from .problem import Problem
+from turbolab.core.resources import DATA
+from turbolab.core.topics import TOPICS
+from turbolab.core.units.quantity import Q
+from turbolab.course.marking.answer import Answer
+from turbolab.course.problem import Problem
 
 BOOKS = {
     "cengel": "Çengel and Cimbala",

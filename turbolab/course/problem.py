@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, nearest
-from ..core.live import when_cell_reruns, widget_view
-from ..core.numbers import figures
-from ..core.results import Tabled, table_html
-from ..core.steps import Steps, html_text, markdown_text
-from ..core.units import Given, Q, label_of, with_unit
-from .answer import Answer, in_words
-from .feedback import Feedback, judge
-from .verification import Verification
+from turbolab.core.errors import InputError, nearest
+from turbolab.core.live import when_cell_reruns, widget_view
+from turbolab.core.results import Tabled, table_html
+from turbolab.core.units.numbers import figures
+from turbolab.core.units.quantity import Given, Q, label_of, with_unit
+from turbolab.core.working.render import Steps, html_text, markdown_text
+from turbolab.course.marking.answer import Answer, in_words
+from turbolab.course.marking.feedback import Feedback, judge
+from turbolab.course.marking.verification import Verification
 
 _CONVENTIONS = "Conventions (may give some of the answer away)"
 
@@ -154,7 +154,7 @@ class Problem:
         return f"{self.statement}\nFind: {', '.join(self._answers)}"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        from .card import Card  # deferred: ipywidgets is slow to import
+        from turbolab.course.widgets.card import Card  # deferred: ipywidgets is slow to import
 
         card = Card(self)
         when_cell_reruns(card.close)

@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from ..core.errors import InputError, choose
-from ..core.steps import html_text
-from ..core.topics import TOPICS
-from .key import topic_texts
+from turbolab.core.errors import InputError, choose
+from turbolab.core.topics import TOPICS
+from turbolab.core.working.render import html_text
+from turbolab.course.key import topic_texts
 
 
 def _html(text: str) -> str:

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core import kinds as k
-from ..core.curves import Curve
-from ..core.errors import InputError, expect
-from ..core.units import G
-from ..physics.pump_tables import COLUMNS
-from ..physics.rotodynamic import Rotodynamic
+from turbolab.core.errors import InputError, expect
+from turbolab.core.numerics.curves import Curve
+from turbolab.core.units import kinds as k
+from turbolab.core.units.quantity import G
+from turbolab.physics.pumps.rotodynamic import Rotodynamic
+from turbolab.physics.pumps.tables import COLUMNS
 
 FLUID_COLUMNS = {
     "density": k.DENSITY,

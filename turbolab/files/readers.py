@@ -6,18 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from ..core import kinds as k
-from ..core.errors import InputError, choose
-from ..core.piecewise import FITS, POWERS
-from ..core.results import Tabled
-from ..core.units import G, Given, Q, has_mark
-from ..physics import power_curve, pump
-from ..physics.fluid import Fluid, read_fluid
-from ..physics.pump_tables import COLUMNS, read_column, read_fits, table_notes
-from . import names
-from .export import FLUID_COLUMNS
-from .names import Role
-from .table import Column, Table, offering, read_table, runs
+from turbolab.core.errors import InputError, choose
+from turbolab.core.numerics.piecewise import FITS, POWERS
+from turbolab.core.results import Tabled
+from turbolab.core.units import kinds as k
+from turbolab.core.units.quantity import G, Given, Q, has_mark
+from turbolab.files.export import FLUID_COLUMNS
+from turbolab.files.table import headings as names
+from turbolab.files.table.headings import Role
+from turbolab.files.table.read import Column, Table, offering, read_table, runs
+from turbolab.physics.aero import power_curve
+from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.pumps import pump
+from turbolab.physics.pumps.tables import COLUMNS, read_column, read_fits, table_notes
 
 PUMP = (names.FLOW, names.HEAD, names.EFFICIENCY, names.SHAFT_POWER, names.NPSH, names.SPEED, names.DIAMETER)
 FAN = (names.FLOW, names.PRESSURE, names.EFFICIENCY, names.SHAFT_POWER, names.SPEED, names.DIAMETER)

@@ -7,13 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, NoSolution, choose
-from ..core.kind import Kind
-from ..core.kinds import kind_of
-from ..core.results import Result
-from ..core.units import Q
-from .shell import Axis, Choice, Demo, Lab, Plot, Slider
-from .shell.palette import MACHINE
+from turbolab.core.errors import InputError, NoSolution, choose
+from turbolab.core.results import Result
+from turbolab.core.units.kinds import Kind, kind_of
+from turbolab.core.units.quantity import Q
+from turbolab.labs.canvas.palette import MACHINE
+from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Slider
 
 SAMPLES = 25
 MOST_READOUTS = 6

@@ -5,17 +5,17 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from ..core.errors import InputError, NoSolution, NotKnown, choose, expect
-from ..core.live import close_widgets, when_cell_reruns, widget_view
-from ..core.steps import html_text
-from ..core.units import G
-from ..files.readers import read_pump
-from ..files.table import headings_of
-from ..physics.piping import Pipe
-from ..physics.pump import Pump
-from ..physics.system import System
-from .matching_lab import matching
-from .shell import Lab
+from turbolab.core.errors import InputError, NoSolution, NotKnown, choose, expect
+from turbolab.core.live import close_widgets, when_cell_reruns, widget_view
+from turbolab.core.units.quantity import G
+from turbolab.core.working.render import html_text
+from turbolab.files.readers import read_pump
+from turbolab.files.table.read import headings_of
+from turbolab.labs.pumps.matching import matching
+from turbolab.labs.shell import Lab
+from turbolab.physics.piping.parts import Pipe
+from turbolab.physics.piping.system import System
+from turbolab.physics.pumps.pump import Pump
 
 _OPTIONS = ("units", "columns", "sheet", "decimal", "encoding", "skip_rows", "fit", "speed", "diameter", "fluid")
 _EXAMPLES = {"flow": "such as L/s", "head": "such as ft"}

@@ -13,7 +13,7 @@ from jupyter_server.base.handlers import JupyterHandler
 from tornado import ioloop, web
 from voila.app import Voila
 
-from turbolab.launch import menu, own_lab, server
+from turbolab.launch import lab_file, menu, server
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -73,7 +73,7 @@ def serve(catalog: menu.Catalog, first_page: str, options: list[str], own_file: 
         if own_file:
             # What the file prints would push the lab off the screen.
             quietly = "from IPython.utils.capture import capture_output\nfrom turbolab.launch.own_lab import load\n"
-            pages[own_lab.NAME] = _notebook(
+            pages[lab_file.NAME] = _notebook(
                 "made", "turbolab", f"{quietly}with capture_output(): made = load({own_file!r})"
             )
         for name, notebook in pages.items():

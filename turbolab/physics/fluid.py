@@ -3,10 +3,10 @@
 from functools import cache
 from typing import Any
 
-from ..core import kinds as k
-from ..core.errors import InputError, NotKnown, expect, one_of
-from ..core.results import Tabled
-from ..core.units import ATMOSPHERE, G, Given, Q, has_mark
+from turbolab.core.errors import InputError, NotKnown, expect, one_of
+from turbolab.core.results import Tabled
+from turbolab.core.units import kinds as k
+from turbolab.core.units.quantity import ATMOSPHERE, G, Given, Q, has_mark
 
 AIR_CONSTANT = 287.05  # J/(kg·K), dry air
 _PROPERTIES = {

@@ -4,8 +4,8 @@ import importlib
 import pkgutil
 from functools import cache
 
-from ...core.topics import TOPICS
-from ..posing import Practice
+from turbolab.core.topics import TOPICS
+from turbolab.course.seeds import Practice
 
 
 @cache

@@ -1,12 +1,12 @@
 """Practice with NPSH, the highest setting of a pump and its largest safe flow."""
 
-from ...core import kinds as k
-from ...core.steps import Steps
-from ...core.working import Working
-from ...physics.fluid import Fluid
-from ...physics.piping import Pipe
-from ...physics.suction import Suction
-from ..posing import Draw, Posed, practice
+from turbolab.core.units import kinds as k
+from turbolab.core.working.render import Steps
+from turbolab.core.working.sheet import Working
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.cavitation.suction import Suction
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.piping.parts import Pipe
 
 # Water at 20, 30 and 40 °C, or at 70, 90 and 110 °F: vapor pressure and density, each in SI and in US units.
 _WATER = (

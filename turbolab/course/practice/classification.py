@@ -1,8 +1,8 @@
 """Practice with displacement pumps and with choosing a type."""
 
-from ...physics.displacement import displacement_pump
-from ...physics.duty import Duty
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.pumps.displacement import displacement_pump
+from turbolab.physics.scaling.duty import Duty
 
 
 @practice("practice-gear-pump", "classification")

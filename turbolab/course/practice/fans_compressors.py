@@ -1,9 +1,9 @@
 """Practice with fans and compressors."""
 
-from ...physics.compressor import compressor
-from ...physics.fan_pressures import fan_test
-from ...physics.fluid import Fluid
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.gas.compressor import compressor
+from turbolab.physics.gas.fan_test import fan_test
 
 
 @practice("practice-fan-pressures", "fans-compressors")

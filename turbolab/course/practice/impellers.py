@@ -1,9 +1,9 @@
 """Practice with velocity triangles and Euler's equation."""
 
-from ...physics.axial_stage import axial_stage
-from ...physics.fluid import Fluid
-from ...physics.impeller import impeller
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.rotors.axial_stage import axial_stage
+from turbolab.physics.rotors.impeller import impeller
 
 
 @practice("practice-euler-head", "impellers")

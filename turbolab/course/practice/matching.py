@@ -1,11 +1,11 @@
 """Practice in matching a pump to a system."""
 
-from ...physics.fluid import Fluid
-from ...physics.matching import operating_point
-from ...physics.piping import Loss, Pipe
-from ...physics.pump import Pump
-from ...physics.system import System
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.piping.parts import Loss, Pipe
+from turbolab.physics.piping.system import System
+from turbolab.physics.pumps.matching import operating_point
+from turbolab.physics.pumps.pump import Pump
 
 
 @practice("practice-two-tanks", "matching")

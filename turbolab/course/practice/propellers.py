@@ -1,9 +1,9 @@
 """Practice with propellers."""
 
-from ...physics.fluid import Fluid
-from ...physics.ideal_propeller import ideal_propeller
-from ...physics.propeller import Propeller
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.aero.ideal_propeller import ideal_propeller
+from turbolab.physics.aero.propeller import Propeller
+from turbolab.physics.fluid import Fluid
 
 
 def _air(draw: Draw) -> Fluid:

@@ -1,11 +1,11 @@
 """Practice in reading a pump's test and its curves."""
 
-from ...core.curves import Curve
-from ...core.units import Q
-from ...physics.fluid import Fluid
-from ...physics.gauges import gauge_head
-from ...physics.pump import Pump
-from ..posing import Draw, Posed, practice
+from turbolab.core.numerics.curves import Curve
+from turbolab.core.units.quantity import Q
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.measurement.gauges import gauge_head
+from turbolab.physics.pumps.pump import Pump
 
 
 @practice("practice-two-gauges", "pump-curves")

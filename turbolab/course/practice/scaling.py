@@ -1,9 +1,9 @@
 """Practice with the scaling laws."""
 
-from ...physics.duty import Duty
-from ...physics.fluid import Fluid
-from ...physics.step_up import step_up
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.scaling.duty import Duty
+from turbolab.physics.scaling.step_up import step_up
 
 
 @practice("practice-similar-pump", "scaling")

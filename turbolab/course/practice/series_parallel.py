@@ -1,9 +1,9 @@
 """Practice with pumps in series and in parallel."""
 
-from ...core import kinds as k
-from ...core.steps import Steps
-from ...core.working import Working
-from ..posing import Draw, Posed, practice
+from turbolab.core.units import kinds as k
+from turbolab.core.working.render import Steps
+from turbolab.core.working.sheet import Working
+from turbolab.course.seeds import Draw, Posed, practice
 
 _PER_FLOW_SQUARED = k.HEAD.per(k.FLOW, 2)
 

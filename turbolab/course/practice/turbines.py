@@ -1,11 +1,11 @@
 """Practice with Pelton wheels, Francis runners and the setting of a turbine."""
 
-from ...physics.fluid import Fluid
-from ...physics.pelton import pelton
-from ...physics.piping import Pipe
-from ...physics.reaction_turbines import francis
-from ...physics.thoma import thoma
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.hydro.pelton import pelton
+from turbolab.physics.hydro.reaction import francis
+from turbolab.physics.hydro.thoma import thoma
+from turbolab.physics.piping.parts import Pipe
 
 
 @practice("practice-pelton-wheel", "turbines")

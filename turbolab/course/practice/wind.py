@@ -1,9 +1,9 @@
 """Practice with wind turbines."""
 
-from ...physics.fluid import Fluid
-from ...physics.wind import actuator_disc, wind_power
-from ...physics.wind_yield import wind_shear
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.aero.actuator_disc import actuator_disc, wind_power
+from turbolab.physics.aero.wind_yield import wind_shear
+from turbolab.physics.fluid import Fluid
 
 
 def _air(draw: Draw) -> Fluid:

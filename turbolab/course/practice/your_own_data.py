@@ -1,10 +1,10 @@
 """Practice in reducing a test stand's readings."""
 
-from ...physics.fluid import Fluid
-from ...physics.gauges import gauge_head
-from ...physics.meters import flow_meter, manometer
-from ...physics.reduction import Measured
-from ..posing import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.measurement.gauges import gauge_head
+from turbolab.physics.measurement.meters import flow_meter, manometer
+from turbolab.physics.measurement.pump_test import Measured
 
 
 @practice("practice-logged-row", "your-own-data")

@@ -4,10 +4,10 @@ import importlib
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import choose
-from ..shell import Pen, Sketch
-from ..shell.marks import WIDTH
-from ..shell.picture import figure_of
+from turbolab.core.errors import choose
+from turbolab.labs.canvas.marks import WIDTH
+from turbolab.labs.canvas.picture import figure_of
+from turbolab.labs.shell import Pen, Sketch
 
 
 class Drawing:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..blade_parts import arrow, draw_airfoil
-from ..shell import Pen
-from ..shell.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
+from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.blades import arrow, draw_airfoil
 
 HEIGHT = 290
 

@@ -1,8 +1,8 @@
 """Three displacement pumps: lobes and gears carry pockets of liquid round the casing, and a piston works two valves."""
 
-from ..machine_sketches import draw_duct, draw_rotors, draw_turning
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, MACHINE, MUTED, PAPER
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, PAPER
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.machines import draw_duct, draw_rotors, draw_turning
 
 HEIGHT = 240
 

@@ -1,8 +1,8 @@
 """A fan blows into a duct. A wall tap reads the static pressure, and a tube that faces the flow reads the total."""
 
-from ..machine_sketches import draw_duct, draw_turning, draw_u_tube, draw_volute
-from ..shell import Pen
-from ..shell.palette import INK, MACHINE, MUTED
+from turbolab.labs.canvas.palette import INK, MACHINE, MUTED
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.machines import draw_duct, draw_turning, draw_u_tube, draw_volute
 
 HEIGHT = 270
 

@@ -1,8 +1,8 @@
 """Three impellers cut along the shaft: the flow leaves radially, at a slant, or along the axis."""
 
-from ..machine_sketches import draw_section
-from ..shell import Pen
-from ..shell.palette import MACHINE, MUTED
+from turbolab.labs.canvas.palette import MACHINE, MUTED
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.machines import draw_section
 
 HEIGHT = 270
 

@@ -1,7 +1,7 @@
 """A gas turbine: a compressor, a burner and a turbine, whose shaft drives both the compressor and the load."""
 
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, POWER
+from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, POWER
+from turbolab.labs.shell import Pen
 
 HEIGHT = 200
 

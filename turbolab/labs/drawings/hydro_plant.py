@@ -1,7 +1,7 @@
 """A hydroelectric plant: reservoir, penstock, turbine, draft tube and tailwater, with the gross and net heads."""
 
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, POWER, SYSTEM
+from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, POWER, SYSTEM
+from turbolab.labs.shell import Pen
 
 HEIGHT = 330
 

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ..impeller_wheel import draw_wheel
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, MACHINE, MUTED, SYSTEM
-from ..triangles import draw_triangle
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, SYSTEM
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.impeller_wheel import draw_wheel
+from turbolab.labs.sketches.triangles import draw_triangle
 
 HEIGHT = 310
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ...core.working import Scratch
-from ...physics.part_load import work_part_load
-from ..shell import Pen
-from ..shell.palette import EFFICIENCY, INK, MUTED
+from turbolab.core.working.sheet import Scratch
+from turbolab.labs.canvas.palette import EFFICIENCY, INK, MUTED
+from turbolab.labs.shell import Pen
+from turbolab.physics.hydro.part_load import work_part_load
 
 HEIGHT = 280
 _LEFT, _BOTTOM, _ACROSS, _UP = 130, 46, 520, 220

@@ -1,8 +1,8 @@
 """A pump lifts water from one open tank to another, with the energy line above the pipe."""
 
-from ..pump_parts import draw_pump, draw_tank
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
+from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
+from turbolab.labs.pumps.common import draw_pump, draw_tank
+from turbolab.labs.shell import Pen
 
 HEIGHT = 300
 

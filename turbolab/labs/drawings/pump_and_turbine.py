@@ -1,8 +1,8 @@
 """A pump takes shaft power and lifts water through a head; a turbine lets it fall and gives shaft power back."""
 
-from ..pump_parts import draw_pump, draw_tank
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, MACHINE, MUTED, POWER
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, POWER
+from turbolab.labs.pumps.common import draw_pump, draw_tank
+from turbolab.labs.shell import Pen
 
 HEIGHT = 250
 

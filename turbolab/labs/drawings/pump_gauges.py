@@ -1,8 +1,8 @@
 """A pump between two gauges, and the chain of power from the wire through the motor and the shaft to the water."""
 
-from ..shell import Pen
-from ..shell.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER
-from ..stand_parts import draw_casing, draw_dial, draw_impeller, draw_needle, draw_valve
+from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.stand import draw_casing, draw_dial, draw_impeller, draw_needle, draw_valve
 
 HEIGHT = 300
 

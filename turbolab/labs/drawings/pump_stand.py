@@ -1,8 +1,8 @@
 """A pump on a test stand, with its two gauges, a torque meter, an orifice with a manometer, and a valve."""
 
-from ..pump_parts import draw_pump, draw_tank
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, MACHINE, MUTED, PAPER, POWER
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, PAPER, POWER
+from turbolab.labs.pumps.common import draw_pump, draw_tank
+from turbolab.labs.shell import Pen
 
 HEIGHT = 330
 

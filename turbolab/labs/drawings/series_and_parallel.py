@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..pump_parts import draw_pump
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, MACHINE, MUTED
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED
+from turbolab.labs.pumps.common import draw_pump
+from turbolab.labs.shell import Pen
 
 HEIGHT = 330
 

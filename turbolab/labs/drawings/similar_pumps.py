@@ -2,10 +2,10 @@
 
 import math
 
-from ..impeller_wheel import draw_wheel
-from ..shell import Pen
-from ..shell.palette import INK, MACHINE
-from ..triangles import draw_triangle
+from turbolab.labs.canvas.palette import INK, MACHINE
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.impeller_wheel import draw_wheel
+from turbolab.labs.sketches.triangles import draw_triangle
 
 HEIGHT = 320
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...physics.wind import along_the_tube
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, MACHINE, MUTED, SYSTEM
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, SYSTEM
+from turbolab.labs.shell import Pen
+from turbolab.physics.aero.actuator_disc import along_the_tube
 
 HEIGHT = 250
 

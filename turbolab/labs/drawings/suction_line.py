@@ -1,8 +1,8 @@
 """A pump draws from a tank below it, and the pressure falls along the way to its lowest inside the impeller."""
 
-from ..pump_parts import draw_pump, draw_tank
-from ..shell import Pen
-from ..shell.palette import FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
+from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
+from turbolab.labs.pumps.common import draw_pump, draw_tank
+from turbolab.labs.shell import Pen
 
 HEIGHT = 270
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..shell import Pen
-from ..shell.palette import INK, MACHINE, MUTED, SYSTEM
+from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, SYSTEM
+from turbolab.labs.shell import Pen
 
 HEIGHT = 270
 

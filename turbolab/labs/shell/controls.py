@@ -6,9 +6,9 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from ...core.errors import InputError, choose
-from ...core.kind import Kind, Scale
-from ...core.units import Given
+from turbolab.core.errors import InputError, choose
+from turbolab.core.units.kinds import Kind, Scale
+from turbolab.core.units.quantity import Given
 
 
 def round_step(rough: float) -> float:

@@ -5,19 +5,20 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any
 
-from ...core.errors import InputError, NoSolution, expect, nearest
-from ...core.kind import Kind, current_units, showing
-from ...core.live import when_cell_reruns, widget_view
-from ...core.results import Missing
-from ...core.units import Given
-from . import frame
-from .controls import Control
-from .demo import Demo
-from .marks import HEIGHT, STRIP, Layer
-from .panels import Panel
-from .pen import Pen
-from .picture import GHOST, Picture, figure_of
-from .view import View
+from turbolab.core.errors import InputError, NoSolution, expect, nearest
+from turbolab.core.live import when_cell_reruns, widget_view
+from turbolab.core.results import Missing
+from turbolab.core.units.display import current_units, showing
+from turbolab.core.units.kinds import Kind
+from turbolab.core.units.quantity import Given
+from turbolab.labs.canvas import frame
+from turbolab.labs.canvas.marks import HEIGHT, STRIP, Layer
+from turbolab.labs.canvas.panels import Panel
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.canvas.picture import GHOST, Picture, figure_of
+from turbolab.labs.shell.controls import Control
+from turbolab.labs.shell.demo import Demo
+from turbolab.labs.shell.view import View
 
 State = SimpleNamespace  # one attribute a control: an SI float, a count or a word
 Pens = SimpleNamespace  # one Pen a panel

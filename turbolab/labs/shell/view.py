@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 
 import ipywidgets as widgets
 
-from ...core.kind import SYSTEMS, showing
-from ...core.live import close_widgets
-from .marks import HEIGHT, STRIP, WIDTH, layer_svg
-from .picture import axes_svg
+from turbolab.core.live import close_widgets
+from turbolab.core.units.display import SYSTEMS, showing
+from turbolab.labs.canvas.marks import HEIGHT, STRIP, WIDTH, layer_svg
+from turbolab.labs.canvas.picture import axes_svg
 
 if TYPE_CHECKING:
-    from .lab import Lab
+    from turbolab.labs.shell.lab import Lab
 
 _STYLE = f"<style>{Path(__file__).with_name('lab.css').read_text('utf-8')}</style>"
 

@@ -1,0 +1,139 @@
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from auditing import shared
+from pytest import approx
+
+import turbolab as tl
+from turbolab.labs.canvas.marks import Text
+from turbolab.physics.pumps.family_chart import FamilyMap
+from turbolab.physics.pumps.shapes import SHAPES, reshaped
+
+BARE = tl.Pump.parabola(shutoff_head="20 m", free_delivery="60 L/min")
+TESTED = tl.Pump.from_points(
+    flow=tl.Q([20, 60, 100, 140], "gpm"), head=tl.Q([91, 87, 74, 48], "ft"), efficiency=[0.28, 0.48, 0.6, 0.5]
+)
+OWN = {
+    "bare": lambda: BARE,
+    "table": lambda: TESTED,
+    "one efficiency": lambda: tl.Pump.parabola(shutoff_head="20 m", free_delivery="60 L/min", efficiency=0.7),
+    "no density": lambda: tl.Pump.parabola(shutoff_head="9 m", free_delivery="1 L/s", fluid=tl.Fluid(viscosity="1 cP")),
+    "fan": lambda: tl.Fan.parabola(shutoff_pressure="500 Pa", free_delivery="2 m^3/s", shaft_power="600 W"),
+    "pair": lambda: tl.parallel(TESTED, TESTED),
+}
+
+
+def texts(lab, panel):
+    return [mark.text for mark in lab._now.pens[panel].marks if isinstance(mark, Text)]
+
+
+def revealed(lab, number):
+    lab.ask(number)
+    before = lab.result
+    lab.reveal()
+    return before, lab.result
+
+
+def test_the_two_gauges_give_the_head():
+    lab = tl.labs.pump_curves()
+    lab.set(speed="1500 rpm", diameter="220 mm", flow="900 L/min")
+    inlet, outlet = (text for text in texts(lab, "stand") if text.endswith("kPa"))
+    read = tl.gauge_head(inlet_pressure=inlet, outlet_pressure=outlet)
+    assert read.head.m_as("m") == approx(lab.result.head.m_as("m"), rel=1e-3)
+
+
+@pytest.mark.parametrize("name", OWN)
+def test_the_lab_takes_a_users_machine(name):
+    machine = OWN[name]()
+    lab = tl.labs.pump_curves(machine)
+    assert "shape" not in lab._controls
+    lab.set(speed=0.5, diameter=0.8, flow=0)
+    assert lab.result.head.m_as("m") == approx(0.16 * machine.shutoff_head.m_as("m"))
+    lab.set(flow=machine.free_delivery)
+    assert lab.result is None and "free delivery" in repr(lab)
+    for settings in lab._scenarios.values():
+        lab._begin(None, settings)
+        assert lab.result is not None and lab.figure.axes
+
+
+def test_the_labs_refuse_what_is_not_theirs():
+    with pytest.raises(tl.InputError, match="pump must be"):
+        tl.labs.pump_curves(tl.pump_family())
+    with pytest.raises(tl.InputError, match="family must be"):
+        tl.labs.family(BARE)
+
+
+def test_what_the_test_stands_demonstrations_say_is_so():
+    lab = tl.labs.pump_curves()
+    best, shut = revealed(lab, 1)
+    assert shut.efficiency == 0 and shut.head > best.head and shut.shaft_power.m_as("kW") > 0
+    radial, axial = revealed(lab, 2)
+    assert radial.shaft_power < best.shaft_power < axial.shaft_power
+    assert any("overload" in text for text in texts(lab, "stand"))
+    slow, fast = revealed(lab, 3)
+    assert float(fast.shaft_power / slow.shaft_power) == approx(1.1**3)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_a_typical_shape_keeps_the_best_point_and_takes_most_power_at_shutoff(shape):
+    radial = tl.pump_family().pump()
+    pump = reshaped(radial, shape)
+    for name in ("flow", "head", "shaft_power"):
+        ours, theirs = (getattr(each.best_efficiency_point(), name) for each in (pump, radial))
+        assert float(ours / theirs) == approx(1, rel=1e-5)
+    assert pump.curves["shaft_power"](np.linspace(0, 1, 50) * pump.free_delivery).magnitude.argmax() == 0
+
+
+def test_the_lesson_quotes_the_measured_shutoff_figures():
+    table = pd.read_csv(shared("validation/pump_dimensionless_by_type.csv")).to_numpy()
+    lesson = (Path(__file__).parents[3] / "notebooks" / "02_pump_curves.ipynb").read_text("utf-8")
+    for name, row in zip(("radial", "mixed flow", "axial"), table[table[:, 2] == 0], strict=True):
+        assert name.startswith(row[0]) and f"| {name} | {row[3]:.2f} | {row[4]:.2f} |" in lesson
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_a_typical_shape_is_near_the_measured_one(shape):
+    table = pd.read_csv(shared("validation/pump_dimensionless_by_type.csv"))
+    pump = reshaped(tl.pump_family().pump(), shape)
+    best = pump.best_efficiency_point()
+    for flow, head, power, _ in table[table["type"] == shape].to_numpy()[:, 2:]:
+        if flow < 1.2:
+            point = pump.at(flow * best.flow)
+            assert float(point.head / best.head) == approx(head, rel=0.1)
+            assert float(point.shaft_power / best.shaft_power) == approx(power, rel=0.17)
+
+
+def test_what_the_familys_demonstrations_say_is_so():
+    lab = tl.labs.family()
+    trimmed, throttled = revealed(lab, 1)
+    assert throttled.efficiency > trimmed.efficiency and throttled.shaft_power > trimmed.shaft_power
+    shares = [float(text.split()[-2]) for text in texts(lab, "pump") if text.startswith("to ")]
+    assert shares[0] == approx(998.2 * 9.80665 * 1300 / 60000 * 12 / 1000, abs=0.005)
+    assert sum(shares) == approx(throttled.shaft_power.m_as("kW"), abs=0.015)
+    whole, half = revealed(lab, 2)
+    assert 0.5 < float(half.shaft_power / whole.shaft_power) < 1 and half.efficiency < whole.efficiency
+
+
+def test_a_valve_cannot_add_head():
+    lab = tl.labs.family()
+    lab.set(impeller="full, throttled", head="30 m")
+    assert lab.result is None and "larger or faster" in repr(lab)
+
+
+@pytest.mark.parametrize(("name", "level"), [("efficiency", 0.5), ("efficiency", 0.75), ("shaft_power", 6000)])
+def test_a_duty_on_a_contour_has_its_value(name, level):
+    family = tl.pump_family()
+    chart = FamilyMap(family)
+    flows, heads = (chart.efficiency_contour if name == "efficiency" else chart.power_contour)(level)
+    duties = np.column_stack([flows, heads])[np.isfinite(flows)][::7]
+    found = [getattr(family.at(tl.Q(flow, "m^3/s"), head=tl.Q(head, "m"))._si, name) for flow, head in duties]
+    assert len(found) > 10 and found == approx([level] * len(found), rel=1e-3)
+
+
+@pytest.mark.parametrize("width", ["6 mm", "24 mm"])
+def test_the_family_lab_takes_a_users_family(width):
+    lab = tl.labs.family(tl.pump_family(speed="980 rpm", diameter="400 mm", outlet_width=width))
+    assert lab.result.diameter.m_as("mm") == approx(360)
+    assert lab.figure.axes

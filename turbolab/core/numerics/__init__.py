@@ -1,0 +1,1 @@
+"""Curves, roots and inverse questions."""

@@ -1,0 +1,1 @@
+"""Quantities: reading them as students type them, and showing them."""

@@ -1,0 +1,33 @@
+"""Whether results show in SI or in US units."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from turbolab.core.errors import choose
+
+SYSTEMS = ("SI", "US")
+_chosen = ["SI"]
+_for_now: ContextVar[str | None] = ContextVar("units", default=None)
+
+
+def use_units(system: str) -> None:
+    """Show results in "SI" or "US" units from now on. Inputs may always be in either.
+
+    >>> use_units("SI")
+    """
+    _chosen[0] = choose(system, "units", SYSTEMS)
+
+
+def current_units() -> str:
+    return _for_now.get() or _chosen[0]
+
+
+@contextmanager
+def showing(system: str) -> Iterator[None]:
+    """Show quantities in `system` inside a `with` block, whatever the user chose."""
+    token = _for_now.set(choose(system, "units", SYSTEMS))
+    try:
+        yield
+    finally:
+        _for_now.reset(token)

@@ -1,0 +1,1 @@
+"""The working of a calculation: formulas, the sheet that records them, and its typesetting."""

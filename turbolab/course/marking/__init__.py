@@ -1,0 +1,1 @@
+"""Judging a typed answer, and verifying a solution against the key."""

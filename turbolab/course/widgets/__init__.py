@@ -1,0 +1,1 @@
+"""Problems as widgets in a notebook."""

@@ -1,0 +1,1 @@
+"""Labs on wind turbines and propellers."""

@@ -1,0 +1,1 @@
+"""Pictures: panels, a pen to draw in them, and their SVG and matplotlib forms."""

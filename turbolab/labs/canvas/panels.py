@@ -1,0 +1,82 @@
+"""The panels of a picture: plots with fixed axes, and sketches. A picture is 760 by 350 pixels."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from turbolab.core.units.kinds import Kind, Scale
+from turbolab.labs.canvas.marks import Box
+
+
+@dataclass(frozen=True)
+class Axis:
+    """An axis from `low` to `high` in SI. Its label gets the unit; with no label it has no numbers either."""
+
+    label: str
+    kind: Kind
+    low: float
+    high: float
+    log: bool = False
+
+    @property
+    def scale(self) -> Scale:
+        return self.kind.scale(max(abs(self.low), abs(self.high)) / 1.5)
+
+    @property
+    def title(self) -> str:
+        return f"{self.label} ({self.scale.label})" if self.label and self.scale.label else self.label
+
+    def share(self, value: Any) -> Any:
+        """How far along the axis a value lies, from 0 to 1."""
+        if self.log:
+            return np.log(np.maximum(value, 1e-300) / self.low) / np.log(self.high / self.low)
+        return (value - self.low) / (self.high - self.low)
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Axes. `box` is (left, top, width, height) and includes the room for their labels."""
+
+    box: Box
+    x: Axis
+    y: Axis
+    grid: bool = True
+
+    @property
+    def inner(self) -> Box:
+        left, top, width, height = self.box
+        margin, below = (62 if self.y.label else 10), (40 if self.x.label else 6)
+        return left + margin, top + 7, width - margin - 16, height - 7 - below
+
+    def pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
+        left, top, width, height = self.inner
+        return left + width * self.x.share(x), top + height * (1 - self.y.share(y))
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """A drawing area with y upwards. Its coordinates are pixels from its lower left, unless ranges are given."""
+
+    box: Box
+    x: tuple[float, float] | None = None
+    y: tuple[float, float] | None = None
+
+    @classmethod
+    def to_scale(cls, box: Box, x: tuple[float, float], y: tuple[float, float]) -> "Sketch":
+        """A sketch that holds these ranges with one scale on both axes, so that angles and circles are true."""
+        per_pixel = max((x[1] - x[0]) / box[2], (y[1] - y[0]) / box[3])
+        across, up = per_pixel * box[2] / 2, per_pixel * box[3] / 2
+        return cls(box, (sum(x) / 2 - across, sum(x) / 2 + across), (sum(y) / 2 - up, sum(y) / 2 + up))
+
+    @property
+    def inner(self) -> Box:
+        return self.box
+
+    def pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
+        left, top, width, height = self.box
+        (x0, x1), (y0, y1) = self.x or (0, width), self.y or (0, height)
+        return left + width * (x - x0) / (x1 - x0), top + height * (y1 - y) / (y1 - y0)
+
+
+Panel = Plot | Sketch

@@ -1,0 +1,1 @@
+"""Labs on water turbines."""

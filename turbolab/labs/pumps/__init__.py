@@ -1,0 +1,1 @@
+"""Labs on pumps and their systems."""

@@ -1,0 +1,1 @@
+"""Pieces of machines that labs and drawings share."""

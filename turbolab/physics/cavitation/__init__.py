@@ -1,0 +1,1 @@
+"""Cavitation in pumps."""

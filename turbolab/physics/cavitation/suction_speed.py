@@ -1,0 +1,59 @@
+"""Suction specific speed: how fast a pump may turn for the NPSH that it has."""
+
+from turbolab.core.errors import expect
+from turbolab.core.results import Field, Result
+from turbolab.core.units import kinds as k
+from turbolab.core.units.quantity import Given
+from turbolab.core.working.sheet import Working
+
+
+class SuctionSpecificSpeed(Result):
+    """`.max_speed` and `.min_npsh` each bring the number to the limit, with all else as given."""
+
+    _title = "Suction specific speed"
+    us = Field(k.NUMBER, "US (rpm, gpm, ft)")
+    metric = Field(k.NUMBER, "metric (rpm, m³/s, m)")
+    dimensionless = Field(k.NUMBER, "dimensionless (rad/s)")
+    per_revolution = Field(k.NUMBER, "dimensionless (rev/s)")
+    within_limit = Field(label="within the limit")
+    max_speed = Field(k.SPEED, "speed at the limit")
+    min_npsh = Field(k.HEAD, "NPSH at the limit")
+
+
+def suction_specific_speed(
+    *, speed: Given = None, flow: Given = None, npsh: Given = None, double_suction: bool = False, limit: Given = 8500
+) -> SuctionSpecificSpeed:
+    """N_ss = ω·√Q / (g·NPSH)^¾, and in US form N·√Q / NPSH^¾ with rpm, gpm and ft. Q is the flow through one eye.
+
+    With the available NPSH it judges a site, and with the required NPSH at best efficiency a pump. `limit` is in US
+    form; 8500 is a rule of thumb for ordinary pumps. `double_suction` halves the flow.
+
+    >>> round(suction_specific_speed(speed="1750 rpm", flow="900 gpm", npsh="16 ft").us, 1)
+    6562.5
+    """
+    expect(double_suction, "double_suction", bool, "True or False")
+    w = Working()
+    w.given(omega=(k.SPEED.read(speed, "speed", above=0), k.SPEED))
+    w.given(**{"Q_all" if double_suction else "Q": (k.FLOW.read(flow, "flow", above=0), k.FLOW)})
+    w.given(NPSH=(k.HEAD.read(npsh, "npsh", above=0), k.HEAD), limit=(k.NUMBER.read(limit, "limit", above=0), k.NUMBER))
+    if double_suction:
+        w.let("Q = Q_all / 2", k.FLOW, "Flow through each of the two eyes")
+    values = {"dimensionless": w.let("N_ss = omega * sqrt(Q) / (g * NPSH) ** (3 / 4)", k.NUMBER, "Dimensionless")}
+    values["per_revolution"] = w.let("n_ss = N_ss / (2 * pi)", k.NUMBER, "With the speed in rev/s")
+    for name, flow_unit, head_unit in (("metric", "m^3/s", "m"), ("us", "gpm", "ft")):
+        own = Working()
+        for symbol, held, kind, unit in (
+            ("N", w["omega"], k.SPEED, "rpm"),
+            ("Q", w["Q"], k.FLOW, flow_unit),
+            ("NPSH", w["NPSH"], k.HEAD, head_unit),
+        ):
+            own.know(**{symbol: (kind.scale_for(unit).shown(held), k.fixed(unit))})
+        label = "US" if name == "us" else name
+        values[name] = own.let(f"N_ss_{label} = N * sqrt(Q) / NPSH ** (3 / 4)", k.NUMBER, f"In {label} form")
+        w.include(own)
+    w.know(N_ss_US=(values["us"], k.NUMBER))
+    values["max_speed"] = w.let("omega_max = omega * limit / N_ss_US", k.SPEED, "Speed at the limit")
+    values["min_npsh"] = w.let("NPSH_min = NPSH * (N_ss_US / limit) ** (4 / 3)", k.HEAD, "NPSH at the limit")
+    if w["limit"] < 1000:
+        w.note("limit is taken to be in US form (rpm, gpm, ft), in which 8500 is usual. This one is far below that.")
+    return SuctionSpecificSpeed(w, within_limit=bool(values["us"] <= w["limit"] * (1 + 1e-12)), **values)

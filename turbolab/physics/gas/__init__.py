@@ -1,0 +1,1 @@
+"""Fan tests, compressors and gas turbines."""

@@ -1,0 +1,1 @@
+"""Water turbines and the plants around them."""

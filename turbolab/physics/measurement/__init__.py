@@ -1,0 +1,1 @@
+"""Gauges, meters and the reduction of a pump test."""

@@ -1,0 +1,254 @@
+"""From a test stand's log to a pump's curves at one speed."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from turbolab.core.errors import InputError, one_of
+from turbolab.core.numerics.piecewise import POWERS
+from turbolab.core.results import Field, Missing, Result
+from turbolab.core.units import kinds as k
+from turbolab.core.units.quantity import Given, Q
+from turbolab.core.working.sheet import Working
+from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.measurement.gauges import gauge_head, work_powers
+from turbolab.physics.pumps.pump import Pump
+
+FARTHEST = 0.2  # the largest correction of speed that passes without a note: a rule of thumb
+MOST_SHOWN = 30
+_SQUARED = k.Kind("a head squared", "1 m^2", "m^2", "ft^2")
+_COLUMNS = {"flow": k.FLOW, "head": k.HEAD, "shaft_power": k.POWER, "efficiency": k.FRACTION}
+
+
+class ReducedRow(Result):
+    _title = "Test point"
+    flow = Field(k.FLOW)
+    head = Field(k.HEAD)
+    shaft_power = Field(k.POWER)
+    efficiency = Field(k.FRACTION)
+
+
+@dataclass(frozen=True)
+class Measured:
+    """One row at its own speed, in SI. `terms` is the part of the head that is not pressure."""
+
+    working: Working
+    flow: float
+    head: float
+    terms: float
+    power: Any
+    speed: float | None
+
+    @classmethod
+    def of(cls, reading: Any, speed: Given) -> "Measured":
+        """From a result of `gauge_head`."""
+        at, omega = reading._si, None if speed is None else k.SPEED.read(speed, "speed", above=0)
+        return cls(reading._working, at.flow, at.head, at.head - at.pressure_head, at.get("shaft_power"), omega)
+
+    def at_speed(self, rated: float | None, fluid: Fluid) -> ReducedRow:
+        """The row moved to the rated speed by the affinity laws."""
+        if self.head < 0:
+            raise InputError("The head is negative. Check for swapped gauges, or leave the row out.")
+        w, flow, head, power = Working(), self.flow, self.head, self.power
+        w.include(self.working)
+        w.know(Q=(flow, k.FLOW), H=(head, k.HEAD), P=(power, k.POWER))
+        if rated and self.speed and abs(rated / self.speed - 1) > 1e-12:
+            w.given(omega=(self.speed, k.SPEED), omega_r=(rated, k.SPEED))
+            w.let("r = omega_r / omega", k.NUMBER, "Rated speed over measured speed")
+            flow = w.let("Q_r = r * Q", k.FLOW, "Flow at the rated speed")
+            head = w.let("H_r = r**2 * H", k.HEAD, "Head at the rated speed")
+            if not isinstance(power, Missing):
+                power = w.let("P_r = r**3 * P", k.POWER, "Shaft power at the rated speed")
+                w.say("The efficiency is unchanged.")
+            if abs(w["r"] - 1) > FARTHEST:
+                w.note("A speed is corrected by over 20 %. The affinity laws are less sure so far from the test.")
+        efficiency = power if isinstance(power, Missing) else fluid._need("density") * w["g"] * flow * head / power
+        return ReducedRow(w, flow=flow, head=head, shaft_power=power, efficiency=efficiency)
+
+
+class PumpTest(Result):
+    """`.flow`, `.head`, `.shaft_power`, `.efficiency` and `.residuals` have one value a row, at the rated speed.
+
+    `.pump` has the fitted curves. `.rows[i].steps` is the working of one row, and `.steps` that of the best row.
+    """
+
+    flow = Field(k.FLOW)
+    head = Field(k.HEAD)
+    shaft_power = Field(k.POWER)
+    efficiency = Field(k.FRACTION)
+    residuals = Field(k.HEAD)
+    scatter = Field(k.HEAD)
+    peak_efficiency = Field(k.FRACTION)
+    pump = Field()
+    rows = Field()
+    _measured = Field()
+
+    @property
+    def _title(self) -> str:  # type: ignore[override]
+        return "Pump test" + (f", at {k.SPEED.show(self.pump._speed)}" if self.pump._speed else "")
+
+    def _rows(self) -> list[Any]:
+        known = {name: kind for name, kind in _COLUMNS.items() if not isinstance(self._si.get(name), Missing)}
+        columns = [["row", *map(str, range(1, len(self.rows) + 1))]]
+        for name, kind in (known | {"residuals": k.HEAD}).items():
+            values = self._si.get(name)
+            scale = kind.scale(values.max())
+            texts = (f"{round(scale.shown(v), 2) + 0:+.2f} {scale.label}" for v in values)
+            label = {"shaft_power": "shaft power", "residuals": "head less fit"}.get(name, name)
+            columns.append([label, *(texts if name == "residuals" else map(scale.format, values))])
+        rows = list(zip(*columns, strict=True))
+        return rows[: MOST_SHOWN + 1] + [("...",) * len(columns)] * (len(rows) > MOST_SHOWN + 1)
+
+    def _varied(self, fit: str, one_speed: bool, terms: bool, errors: np.ndarray) -> "PumpTest":
+        """The same log reduced another way, with `errors` added to its heads."""
+        fluid, rows = self.pump.fluid, []
+        for row, error in zip(self._measured, errors.tolist(), strict=True):
+            if error or (row.terms and not terms):
+                w = Working()
+                w.given(rho=(fluid._need("density"), k.DENSITY), Q=(row.flow, k.FLOW))
+                w.given(H_p=(row.head - row.terms, k.HEAD), H_Vz=(row.terms, k.HEAD), e=(error, k.HEAD))
+                w.say("The head is that of pressure, plus that of velocity and height if it is counted, plus an error.")
+                head = w.let("H = H_p" + " + H_Vz" * terms + " + e", k.HEAD, "Net head")
+                if not isinstance(row.power, Missing):
+                    w.given(P=(row.power, k.POWER))
+                    w.let("eta = rho * g * Q * H / P", k.FRACTION, "Efficiency of the pump")
+                row = replace(row, working=w, head=head)
+            rows.append(row)
+        power = self.pump._curves.get("shaft_power")
+        fits = {"head": fit} | ({"shaft_power": power._fit} if power else {})
+        return _reduced(rows, self.pump._speed if one_speed else None, fits, None, self.pump._fluid)
+
+
+def pump_test(
+    *,
+    flow: Given = None,
+    speed: Given = None,
+    inlet_pressure: Given = None,
+    outlet_pressure: Given = None,
+    pressure_rise: Given = None,
+    head: Given = None,
+    shaft_power: Given = None,
+    torque: Given = None,
+    electric_power: Given = None,
+    motor_efficiency: Given = None,
+    inlet_diameter: Given = None,
+    outlet_diameter: Given = None,
+    height: Given = 0,
+    atmosphere: Given = None,
+    rated_speed: Given = None,
+    fit: str | dict[str, str] = "quadratic",
+    diameter: Given = None,
+    fluid: Fluid | None = None,
+) -> PumpTest:
+    """Reduce a test: each row as by `gauge_head`, then to `rated_speed` by Q ∝ N, H ∝ N², P ∝ N³, then to curves.
+
+    A reading is a list with one value for each flow, or one value for all. `head` may stand for the pressures. `fit`
+    and `diameter`, the impeller's, are as in `Pump.from_points`. A residual e is a row's head less the fitted head,
+    and `.scatter` is √(Σe²/(n − m)) for n rows and m coefficients. `.peak_efficiency` is that of the best row.
+    The correction of speed holds while the pump does not cavitate, and is surest within 20 %.
+
+    >>> test = pump_test(flow=Q([0, 10, 20, 30], "L/s"), head=Q([20, 19, 16, 11], "m"), speed="1450 rpm",
+    ...                  rated_speed="1740 rpm")
+    >>> test.pump.shutoff_head
+    28.80 m
+    """
+    count = len(k.FLOW.read_list(flow, "flow", least=0))
+    if count < 2:
+        raise InputError('flow must be a list, like tl.Q([0, 10, 20], "L/s"). For one reading use tl.gauge_head.')
+    powers = {"shaft_power": shaft_power, "torque": torque, "speed": speed, "electric_power": electric_power}
+    heads = {"inlet_pressure": inlet_pressure, "outlet_pressure": outlet_pressure, "pressure_rise": pressure_rise}
+    stand = {"inlet_diameter": inlet_diameter, "outlet_diameter": outlet_diameter, "atmosphere": atmosphere}
+    stand["height"] = height if k.HEAD.read(height, "height") or head is None else None
+    if head is not None:
+        for name, value in (heads | stand).items():
+            one_of("the head", head=head, **{name: value})
+    if electric_power is not None and all(given is None for given in (motor_efficiency, torque, shaft_power)):
+        raise InputError("electric_power is not the shaft power. Give motor_efficiency too, like motor_efficiency=0.9.")
+    readings = {"flow": flow, "head": head, "motor_efficiency": motor_efficiency} | powers | heads
+    columns = {name: _column(name, value, count) for name, value in readings.items() if value is not None}
+    rated, rows = _rated_speed(speed, rated_speed), []
+    for i in range(count):
+        row = {name: column[i] for name, column in columns.items()}
+        try:
+            if head is None:
+                rows.append(Measured.of(gauge_head(**row, **stand, fluid=fluid), row.get("speed")))
+            else:
+                rows.append(_from_head(row, read_fluid(fluid)))
+        except InputError as error:
+            raise InputError(f"Row {i + 1} of the readings: {error}" if i else str(error)) from None
+    test = _reduced(rows, rated, fit, diameter, fluid)
+    if head is None and inlet_diameter is None:
+        test._working.note("No inlet_diameter and outlet_diameter were given, so the two bores are taken as equal.")
+    return test
+
+
+def _column(name: str, value: Given, count: int) -> list[Any]:
+    try:
+        values = Q(value)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    if not np.ndim(values.magnitude):
+        return [values] * count
+    if len(values) != count:
+        raise InputError(f"flow has {count} values but {name} has {len(values)}. Give one for each row.")
+    return list(values)
+
+
+def _rated_speed(speed: Given, rated: Given) -> float | None:
+    if speed is None and rated is None:
+        return None
+    speeds = k.SPEED.read_list(speed, "speed", above=0)
+    if rated is not None:
+        return k.SPEED.read(rated, "rated_speed", above=0)
+    if np.ptp(speeds):
+        low, high, mean = map(k.SPEED.show, (speeds.min(), speeds.max(), speeds.mean()))
+        raise InputError(f'The speed runs from {low} to {high}. Name one to correct to, like rated_speed="{mean}".')
+    return float(speeds[0])
+
+
+def _from_head(row: dict[str, Any], fluid: Fluid) -> Measured:
+    w = Working()
+    w.given(rho=(fluid._need("density"), k.DENSITY), Q=(k.FLOW.read(row["flow"], "flow"), k.FLOW))
+    w.given(H=(k.HEAD.read(row["head"], "head", least=0), k.HEAD))
+    sources = map(row.get, ("shaft_power", "torque", "speed", "electric_power", "motor_efficiency", "efficiency"))
+    powers = work_powers(w, w.let("P_h = rho * g * Q * H", k.POWER, "Hydraulic power"), *sources)
+    speed = k.SPEED.read(row["speed"], "speed") if "speed" in row else None
+    return Measured(w, w["Q"], w["H"], 0.0, powers["shaft_power"], speed)
+
+
+def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: Given, fluid: Fluid | None) -> PumpTest:
+    rows = []
+    for number, row in enumerate(measured, 1):
+        try:
+            rows.append(row.at_speed(rated, read_fluid(fluid)))
+        except InputError as error:
+            raise InputError(f"Row {number} of the readings: {error}") from None
+    table: dict[str, Any] = {name: rows[0]._si.get(name) for name in _COLUMNS}
+    known = [name for name, value in table.items() if not isinstance(value, Missing)]
+    table |= {name: np.array([row._si.get(name) for row in rows]) for name in known}
+    data = {name: _COLUMNS[name].quantity(table[name]) for name in known if name != "efficiency"}
+    pump = Pump.from_points(**data, fit=fit, speed=rated and k.SPEED.quantity(rated), diameter=diameter, fluid=fluid)
+
+    w, peak = Working(), table["efficiency"]
+    best = len(rows) // 2 if isinstance(peak, Missing) else int(peak.argmax())
+    w.heading(f"Row {best + 1}; the others are worked alike")
+    w.lines += rows[best]._working.lines
+    w.heading("The fitted head")
+    w.know(H=(table["head"], k.HEAD), H_fit=(pump._head(table["flow"]), k.HEAD))
+    residuals = w.let("e = H - H_fit", k.HEAD, "Residuals")
+    scatter: Any = Missing("the curve passes through every point")
+    terms = len(POWERS.get(pump._curves["head"]._fit, rows))
+    if len(rows) > terms:
+        w.read("S", float(residuals @ residuals), _SQUARED, "Sum of their squares")
+        w.given(n=(len(rows), k.NUMBER), m=(terms, k.NUMBER))
+        scatter = w.let("s = sqrt(S / (n - m))", k.HEAD, "Scatter of n rows about a curve with m coefficients")
+    for note in dict.fromkeys(note for row in rows for note in row.notes):
+        numbers = [str(number) for number, row in enumerate(rows, 1) if note in row._working.notes]
+        listed = f"Row{'s' * (len(numbers) > 1)} {', '.join(numbers[:8])}{', ...' * (len(numbers) > 8)}: "
+        w.note(listed * (len(numbers) < len(rows)) + note)
+    for note in pump.notes:
+        w.note(note)
+    peak = peak if isinstance(peak, Missing) else peak[best]
+    fitted = {"residuals": residuals, "scatter": scatter, "peak_efficiency": peak, "pump": pump}
+    return PumpTest(w, **table, **fitted, rows=tuple(rows), _measured=tuple(measured))

@@ -1,0 +1,1 @@
+"""Pipes, fittings and the systems made of them."""

@@ -1,0 +1,1 @@
+"""Pumps and fans: their curves, and where they run in a system."""

@@ -1,0 +1,1 @@
+"""Pumps and fans in series and in parallel."""

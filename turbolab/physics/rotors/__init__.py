@@ -1,0 +1,1 @@
+"""Velocity triangles and Euler's equation."""

@@ -1,0 +1,1 @@
+"""Similarity: coefficients, scaling laws and specific speed."""
