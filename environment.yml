@@ -15,6 +15,7 @@ dependencies:
   - pillow>=10
   - pint>=0.24.4
   - scipy>=1.13
+  - typing-extensions>=4.10
   - voila>=0.5.8
   - pip
   - pip:

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic
 
 import numpy as np
+from typing_extensions import TypeVar
 
 from turbolab.core.errors import NoSolution, NotKnown, nearest
 from turbolab.core.units.kinds import Kind, for_gas
+from turbolab.core.units.quantity import Quantity
 from turbolab.core.working.render import Steps, html_text
 from turbolab.core.working.sheet import Working
 
@@ -20,45 +22,85 @@ class Missing:
     why: str
 
 
-class Field:
-    """An attribute of a result. With a kind it is a quantity or number; without, a word, a verdict or an object.
+# What a result's dimensional attributes are: quantities for users, and floats behind `result.si`.
+V = TypeVar("V", default=Quantity, covariant=True)
+T = TypeVar("T", default=Any)
 
-    The label defaults to the attribute's name. Objects, and fields with `shown=False`, stay out of the table.
-    """
+
+class Attribute:
+    """An attribute of a result. The label defaults to its name. With `shown=False` it stays out of the table."""
 
     def __init__(self, kind: Kind | None = None, label: str = "", shown: bool = True) -> None:
         self.kind, self.label, self.shown = kind, label, shown
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
-        self.label = self.label or name.replace("_", " ").replace("npsh", "NPSH")
+        self.label = self.label or in_words(name)
 
-    def __get__(self, result: "Result | None", owner: type) -> Any:
+    def read(self, result: "Result[Any] | None") -> Any:
         if result is None:
             return self
-        value = getattr(result._si, self.name)
+        value = getattr(result.si, self.name)
         return self.kind_in(result).quantity(value) if self.kind else value
 
-    def kind_in(self, result: "Result") -> Kind:
+    def kind_in(self, result: "Result[Any]") -> Kind:
         assert self.kind
-        return for_gas(self.kind) if result._working.gas else self.kind
+        return for_gas(self.kind) if working_of(result).gas else self.kind
+
+
+class Field(Attribute):
+    """A dimensional attribute."""
+
+    def __get__(self, result: "Result[V]", owner: type) -> V:
+        return self.read(result)
+
+
+class Number(Attribute):
+    """An attribute with no dimension."""
+
+    def __get__(self, result: "Result[Any]", owner: type) -> float:
+        return self.read(result)
+
+
+class Item(Attribute, Generic[T]):
+    """A word, a verdict, a count or an object, such as `Item[bool]()`. Objects stay out of the table."""
+
+    def __init__(self, label: str = "", shown: bool = True) -> None:
+        super().__init__(None, label, shown)
+
+    def __get__(self, result: "Result[Any]", owner: type) -> T:
+        return self.read(result)
+
+
+def in_words(name: str) -> str:
+    """An attribute's name as a label."""
+    return name.replace("_", " ").replace("npsh", "NPSH")
 
 
 class _Values:
-    """A result's values as SI floats, for use inside the package: `result._si.flow`."""
+    """What `result.si` is: the values as SI floats, and the reasons for those that are missing."""
 
     def __init__(self, values: dict[str, Any]) -> None:
-        self._why = {name: value.why for name, value in values.items() if isinstance(value, Missing)}
-        self.__dict__.update({name: value for name, value in values.items() if name not in self._why})
+        vars(self).update(
+            {name: value for name, value in values.items() if not isinstance(value, Missing)}, _all=values
+        )
 
     def __getattr__(self, name: str) -> Any:
-        if name in self.__dict__.get("_why", ()):
-            raise NotKnown(f"{name} is not known: {self._why[name]}.")
+        if name in vars(self).get("_all", ()):
+            raise NotKnown(f"{name} is not known: {self._all[name].why}.")
         raise AttributeError(name)
 
-    def get(self, name: str) -> Any:
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("A result cannot be changed.")
+
+    def __getitem__(self, name: str) -> Any:
         """The value, or the `Missing` that stands for it."""
-        return Missing(self._why[name]) if name in self._why else self.__dict__[name]
+        return self._all[name]
+
+
+def working_of(result: "Result[Any]") -> Working:
+    """The sheet on which a result was calculated."""
+    return vars(result)["_working"]
 
 
 def table_html(title: str, rows: Iterable[Iterable[str]], notes: Iterable[str] = ()) -> str:
@@ -92,15 +134,19 @@ class Tabled:
         return table_html(self._title, self._rows(), self._warnings())
 
 
-class Result(Tabled):
-    """Subclasses declare `Field`s and a `_title`, and are made from a `Working` and one value for each field."""
+class Result(Tabled, Generic[V]):
+    """Subclasses declare attributes and a `_title`, and are made from a `Working` and one value for each attribute.
 
-    _fields: ClassVar[dict[str, Field]] = {}
-    _si: Any
+    Inside the package, `result.si.flow` is the SI float. Each subclass types that as `si: "Subclass[float]"`.
+    """
+
+    _fields: ClassVar[dict[str, Attribute]] = {}
+    si: "Result[float]"
     _working: Working
 
     def __init_subclass__(cls) -> None:
-        cls._fields = cls._fields | {name: field for name, field in vars(cls).items() if isinstance(field, Field)}
+        super().__init_subclass__()
+        cls._fields = cls._fields | {name: field for name, field in vars(cls).items() if isinstance(field, Attribute)}
 
     def __init__(self, working: Working, **values: Any) -> None:
         if values.keys() != self._fields.keys():
@@ -114,7 +160,7 @@ class Result(Tabled):
                 isinstance(value, np.ndarray) and not np.isfinite(value).all()
             ):
                 raise NoSolution(f"These inputs give no finite {self._fields[name].label}.")
-        self.__dict__.update(_si=_Values(values), _working=working)
+        self.__dict__.update(si=_Values(values), _working=working)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"A result cannot be changed. Run the calculation again with the new {name}.")
@@ -122,12 +168,22 @@ class Result(Tabled):
     def __delattr__(self, name: str) -> None:
         self.__setattr__(name, None)
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
-            raise AttributeError(name)
-        if name in self._fields or hasattr(type(self), name):
-            return object.__getattribute__(self, name)  # raises the field's own reason again
-        raise NotKnown(f"This result has no {name!r}. {nearest(name, [*self._fields, 'steps', 'notes'])}")
+    def __dir__(self) -> list[str]:
+        return [name for name in super().__dir__() if name != "si"]
+
+    if TYPE_CHECKING:
+
+        def __getitem__(self: "Result[float]", name: str) -> Any:
+            """`result.si[name]` is the value, or the `Missing` that stands for it."""
+
+    else:  # hidden, or a type checker would accept any misspelt attribute
+
+        def __getattr__(self, name: str) -> Any:
+            if name.startswith("_") or name == "si":
+                raise AttributeError(name)
+            if name in self._fields or hasattr(type(self), name):
+                return object.__getattribute__(self, name)  # raises the field's own reason again
+            raise NotKnown(f"This result has no {name!r}. {nearest(name, [*self._fields, 'steps', 'notes'])}")
 
     @property
     def steps(self) -> Steps:
@@ -145,7 +201,7 @@ class Result(Tabled):
     def _rows(self) -> list[tuple[str, str]]:
         rows = []
         for name, field in self._fields.items():
-            value = self._si.get(name)
+            value = self.si[name]
             if not field.shown:
                 continue
             if isinstance(value, bool):

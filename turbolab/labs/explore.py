@@ -174,7 +174,7 @@ def _control(name: str, span: Any, parameter: inspect.Parameter | None) -> Slide
 def _outputs(value: Any, name: str) -> Outputs:
     """What a function returned, as named SI values with their kinds, and words."""
     if isinstance(value, Result):
-        cells = {key: (field, value._si.get(key)) for key, field in value._fields.items() if field.shown}
+        cells = {key: (field, value.si[key]) for key, field in value._fields.items() if field.shown}
         numbers = {key: (v, f.kind_in(value)) for key, (f, v) in cells.items() if f.kind and isinstance(v, float | int)}
         return numbers | _outputs({key: v for key, (_, v) in cells.items() if isinstance(v, str | bool)}, name)
     if isinstance(value, Mapping):

@@ -128,7 +128,7 @@ def test_a_duty_on_a_contour_has_its_value(name, level):
     chart = FamilyMap(family)
     flows, heads = (chart.efficiency_contour if name == "efficiency" else chart.power_contour)(level)
     duties = np.column_stack([flows, heads])[np.isfinite(flows)][::7]
-    found = [getattr(family.at(tl.Q(flow, "m^3/s"), head=tl.Q(head, "m"))._si, name) for flow, head in duties]
+    found = [getattr(family.at(tl.Q(flow, "m^3/s"), head=tl.Q(head, "m")).si, name) for flow, head in duties]
     assert len(found) > 10 and found == approx([level] * len(found), rel=1e-3)
 
 

@@ -92,12 +92,12 @@ def test_leakage_out_of_range():
 def test_each_of_two_pumps_lies_on_its_own_curve_and_on_the_line(speed, back, opening, viscosity):
     pair = Pair(157.0, 0.0045, 3e5, 0.0005, 1765.0, 0.05)
     result = pair.run(speed, back, opening, viscosity)
-    at = result._si
+    at = result.si
     swept = pair.displacement_flow(at.displacement_pressure, speed, viscosity)
     assert at.displacement_flow + at.relief_flow == approx(swept, abs=1e-12)
     assert at.centrifugal_pressure == approx(pair.centrifugal_pressure(at.centrifugal_flow, speed))
     for kind in ("displacement", "centrifugal"):
-        flow, pressure = at.get(f"{kind}_flow"), at.get(f"{kind}_pressure")
+        flow, pressure = at[f"{kind}_flow"], at[f"{kind}_pressure"]
         assert pressure == approx(back + 1e5 * (flow / (opening * 0.0045)) ** 2) if flow else pressure <= back
-        assert flow * pressure < at.get(f"{kind}_power")
+        assert flow * pressure < at[f"{kind}_power"]
     audit(result)

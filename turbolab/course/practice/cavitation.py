@@ -1,5 +1,6 @@
 """Practice with NPSH, the highest setting of a pump and its largest safe flow."""
 
+from turbolab.core.results import working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.working.render import Steps
 from turbolab.core.working.sheet import Working
@@ -33,8 +34,8 @@ def suction_lift(draw: Draw) -> Posed:
     required = draw.number("npsh_required", (2, 3.5, 0.25, "m"), (7, 11, 1, "ft"))
     kept = draw.give("margin_to_keep", "0.6 m", "2 ft")
     w = Working()
-    w.include(line._working)
-    w.know(NPSH_A=(line._si.npsh_available, k.HEAD), z=(line._si.level, k.HEAD))
+    w.include(working_of(line))
+    w.know(NPSH_A=(line.si.npsh_available, k.HEAD), z=(line.si.level, k.HEAD))
     w.given(NPSH_R=(required.m_as("m"), k.HEAD), margin=(kept.m_as("m"), k.HEAD))
     highest = w.let("lift_max = NPSH_A - NPSH_R - margin - z", k.HEAD, "Highest suction lift")
     return Posed(

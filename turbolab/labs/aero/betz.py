@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import expect
+from turbolab.core.results import working_of
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
@@ -63,7 +64,7 @@ def betz(disc: Disc | WindPower | None = None) -> Lab:
     first = actuator_disc(wind_speed="10 m/s", diameter="80 m", induction=0.1) if disc is None else disc
     expect(first, "disc", (Disc, WindPower), "a result of tl.actuator_disc(...) or tl.wind_power(...)")
     first = disc_like(first) if isinstance(first, WindPower) else first
-    start, density = first._si, first._working["rho"]
+    start, density = first.si, working_of(first)["rho"]
     fastest = 1.5 * start.wind_speed
 
     def scene(pens: Any) -> None:
@@ -76,7 +77,7 @@ def betz(disc: Disc | WindPower | None = None) -> Lab:
         pens.shares.text(0.45, 0.2, "theory fails", LOSS, angle=90)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
-        now, size = result._si, s.diameter / start.diameter
+        now, size = result.si, s.diameter / start.diameter
         speed, radius, pressure = along_the_tube(s.induction, _X)
         edge = size * radius
         pens.tube.shape([*_X, *_X[::-1]], [*edge, *-edge[::-1]], FLUID, alpha=0.3)
@@ -124,11 +125,11 @@ def betz(disc: Disc | WindPower | None = None) -> Lab:
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Mass flow": (result._si.mass_flow, k.MASS_FLOW),
-            "Thrust": (result._si.thrust, k.FORCE),
-            "Power in the wind": (result._si.available, k.ELECTRIC_POWER),
-            "Power taken": (result._si.power, k.ELECTRIC_POWER),
-            "Power coefficient": (result._si.power_coefficient, k.NUMBER),
+            "Mass flow": (result.si.mass_flow, k.MASS_FLOW),
+            "Thrust": (result.si.thrust, k.FORCE),
+            "Power in the wind": (result.si.available, k.ELECTRIC_POWER),
+            "Power taken": (result.si.power, k.ELECTRIC_POWER),
+            "Power coefficient": (result.si.power_coefficient, k.NUMBER),
         },
         scenarios={
             "No rotor at all": {"induction": 0},

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, expect
-from turbolab.core.results import Missing
+from turbolab.core.results import Missing, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED, SYSTEM
@@ -25,7 +25,7 @@ _AIRCRAFT = (
 
 
 def _attack(point: Any) -> str:
-    return k.ANGLE.show(point._working["alpha_a"], 2)
+    return k.ANGLE.show(working_of(point)["alpha_a"], 2)
 
 
 _DEMOS = [
@@ -143,7 +143,7 @@ def propeller(
             pens.craft.shape([114, 114 - half, 114, 114 + half], 84 + side * radius * _BLADE, MACHINE, alpha=1)
         if not result:
             return
-        now = result._si
+        now = result.si
         _draw_forces(pens.craft, now.thrust / strongest, now.drag / strongest)
         if own._blade:
             draw_element(pens.element, 215 + 100j, own._blade, now._elements, turned(setting)._turned, True)
@@ -165,17 +165,17 @@ def propeller(
                 pens.forces.text(s.forward_speed, force, name, color, "start", dx=9, bold=True)
         pens.forces.dot(s.forward_speed, now.drag, SYSTEM, size=5)
         pens.forces.dot(s.forward_speed, max(now.thrust, 0), MACHINE, size=5, hollow=now.thrust < 0)
-        if not isinstance(now.get("efficiency"), Missing):
+        if not isinstance(now["efficiency"], Missing):
             pens.efficiency.dot(s.forward_speed, now.efficiency, EFFICIENCY, size=5)
 
     def readouts(s: Any, result: Any) -> dict[str, Any]:
-        now, top = result._si, top_speed(s)
-        mach = now.get("tip_mach")
+        now, top = result.si, top_speed(s)
+        mach = now["tip_mach"]
         return {
             "Advance ratio": (now.advance_ratio, k.NUMBER),
             "Thrust": (now.thrust, k.FORCE),
-            "Shaft power": (now.get("shaft_power"), k.POWER),
-            "Efficiency": (now.get("efficiency"), k.FRACTION),
+            "Shaft power": (now["shaft_power"], k.POWER),
+            "Efficiency": (now["efficiency"], k.FRACTION),
             "Tip Mach": "–" if isinstance(mach, Missing) else f"{mach:.2f}",
             "Top speed": "–" if top is None else k.VELOCITY.show(top, 3, trim=False),
         }

@@ -75,7 +75,7 @@ def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Flu
         pens.attack.text(0, min(blade._limits[2, -1], 0.6), "stall", LOSS, "start", dx=3, dy=10)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
-        solved = result._si._elements if result else None
+        solved = result.si._elements if result else None
         draw_front(pens.front, 85 + 92j, 80, blade, s.blades, solved.attack[0] > blade._limits[2] if solved else None)
         if not solved:
             return
@@ -85,7 +85,7 @@ def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Flu
             pens.attack.text(0.55, 0.55, "off the top", MACHINE, bold=True)
         if s.curve == "on":
             pens.power.line(ratios, curve(s.blades, s.pitch), EFFICIENCY)
-        pens.power.dot(s.tip_speed_ratio, max(result._si.power_coefficient, 0), INK, hollow=result._si.torque < 0)
+        pens.power.dot(s.tip_speed_ratio, max(result.si.power_coefficient, 0), INK, hollow=result.si.torque < 0)
 
     return Lab(
         "Wind rotor",
@@ -114,11 +114,11 @@ def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Flu
         scene=scene,
         readouts=lambda s, result: {
             "Wind speed": (wind, k.VELOCITY),
-            "Speed": (result._si.speed, k.SPEED),
-            "Power coefficient": (result._si.power_coefficient, k.NUMBER),
-            "Shaft power": (result._si.shaft_power, k.ELECTRIC_POWER),
-            "Torque": (result._si.torque, k.TORQUE),
-            "Thrust": (result._si.thrust, k.FORCE),
+            "Speed": (result.si.speed, k.SPEED),
+            "Power coefficient": (result.si.power_coefficient, k.NUMBER),
+            "Shaft power": (result.si.shaft_power, k.ELECTRIC_POWER),
+            "Torque": (result.si.torque, k.TORQUE),
+            "Thrust": (result.si.thrust, k.FORCE),
         },
         scenarios={
             "Too slow: stalled": {"tip_speed_ratio": best / 2, "curve": "on"},

@@ -127,7 +127,7 @@ def wind_yield(
         pens.curve.text(x[-1], y[-1], "power curve", MACHINE, "end", dy=11, bold=True)
         if not result:
             return
-        now = result._si
+        now = result.si
         time = weibull_density(winds, s.weibull_shape, now.weibull_scale)
         shares = [("time", time, SYSTEM)]
         if now.mean_power > 0:
@@ -157,10 +157,10 @@ def wind_yield(
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Mean wind at hub": (result._si.mean_wind_speed, k.VELOCITY),
-            "Mean power": (result._si.mean_power, k.ELECTRIC_POWER),
-            "Capacity factor": (result._si.capacity_factor, k.FRACTION),
-            "Energy in a year": (result._si.annual_energy, k.ENERGY),
+            "Mean wind at hub": (result.si.mean_wind_speed, k.VELOCITY),
+            "Mean power": (result.si.mean_power, k.ELECTRIC_POWER),
+            "Capacity factor": (result.si.capacity_factor, k.FRACTION),
+            "Energy in a year": (result.si.annual_energy, k.ENERGY),
         },
         scenarios={
             "A very windy site": {"mean_wind_speed": k.VELOCITY.quantity(1.6 * mean), "compare": "on"},

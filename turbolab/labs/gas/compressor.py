@@ -23,7 +23,7 @@ _DEMOS = [
         start={"pressure_ratio": 6},
         change={"pressure_ratio": 12},
         outcome=lambda a, b: (
-            f"It grows by only {b._si.shaft_power / a._si.shaft_power - 1:.0%}, from {a.shaft_power} to "
+            f"It grows by only {b.si.shaft_power / a.si.shaft_power - 1:.0%}, from {a.shaft_power} to "
             f"{b.shaft_power}. The added pressure acts on air that is already squeezed small, so the added strip of "
             "area is narrow."
         ),
@@ -35,7 +35,7 @@ _DEMOS = [
         change={"stages": 2},
         hide=("diagram",),
         outcome=lambda a, b: (
-            f"It falls by {1 - b._si.shaft_power / a._si.shaft_power:.0%}, to {b.shaft_power}: cooled air has less "
+            f"It falls by {1 - b.si.shaft_power / a.si.shaft_power:.0%}, to {b.shaft_power}: cooled air has less "
             f"volume for the second stage to push. The air leaves at {b.outlet_temperature}, "
             f"not {a.outlet_temperature}."
         ),
@@ -57,7 +57,7 @@ def compressor(compressor: Compressor | None = None) -> Lab:
     """
     if compressor is not None:
         expect(compressor, "compressor", Compressor, "the result of tl.compressor(...)")
-    case: Compression = _EXAMPLE if compressor is None else compressor._si._case
+    case: Compression = _EXAMPLE if compressor is None else compressor.si._case
     highest = 12.0 if compressor is None else 1 + 1.5 * (case.ratio - 1)
     controls = {
         "pressure_ratio": Slider(
@@ -79,11 +79,11 @@ def compressor(compressor: Compressor | None = None) -> Lab:
         cold_v, cold_p = (row[0] for row in volume_path(ratio, 1, 1.0, 33))
         if result:
             points = max(3, 36 // s.stages)
-            v, p = (rows.ravel() for rows in volume_path(ratio, s.stages, result._si._exponent, points))
+            v, p = (rows.ravel() for rows in volume_path(ratio, s.stages, result.si._exponent, points))
             pen.shape([0, *v, 0], inlet * np.array([1, *p, ratio]), POWER, alpha=0.3)
             pen.text(0, inlet * (1 + 0.12 * (ratio - 1)), "ideal work", POWER, "start", dx=6, dy=4, bold=True)
-            if s.stages > 1 and result._si._exponent > 1:
-                one_v, one_p = (row[0] for row in volume_path(ratio, 1, result._si._exponent, 33))
+            if s.stages > 1 and result.si._exponent > 1:
+                one_v, one_p = (row[0] for row in volume_path(ratio, 1, result.si._exponent, 33))
                 pen.shape([*v, *one_v[::-1]], inlet * np.array([*p, *one_p[::-1]]), EFFICIENCY, alpha=0.4)
                 pen.text(one_v[-1], inlet * ratio, "saved", EFFICIENCY, "end", dy=11, bold=True)
             real_v, real_p = (rows.ravel() for rows in real_volume_path(result, points))
@@ -99,15 +99,15 @@ def compressor(compressor: Compressor | None = None) -> Lab:
         _draw_stages(pens.stages, s.stages, ratio, result, case.temperature)
 
     def readouts(s: Any, result: Any) -> dict[str, Any]:
-        values, is_power = result._si, bool(case.flow or case.mass_flow)
+        values, is_power = result.si, bool(case.flow or case.mass_flow)
         word, kind = ("power", k.POWER) if is_power else ("work", SPECIFIC_WORK)
-        floor = compress(replace(values._case, process="isothermal", exponent=None))._si
+        floor = compress(replace(values._case, process="isothermal", exponent=None)).si
         return {
-            f"Isothermal {word}": (floor.get(f"ideal_{word}"), kind),
-            f"Ideal {word}": (values.get(f"ideal_{word}"), kind),
-            f"Shaft {word}": (values.get(f"shaft_{word}"), kind),
-            "Outlet temperature": (values.get("outlet_temperature"), k.TEMPERATURE),
-            "Intercooler heat": (values.get("intercooler_heat"), k.POWER),
+            f"Isothermal {word}": (floor[f"ideal_{word}"], kind),
+            f"Ideal {word}": (values[f"ideal_{word}"], kind),
+            f"Shaft {word}": (values[f"shaft_{word}"], kind),
+            "Outlet temperature": (values["outlet_temperature"], k.TEMPERATURE),
+            "Intercooler heat": (values["intercooler_heat"], k.POWER),
         }
 
     return Lab(
@@ -136,7 +136,7 @@ def _point_at(pen: Pen, x: float, y: float, label: str, color: str, height: floa
 def _draw_stages(pen: Pen, stages: int, ratio: float, result: Any, inlet: float | None) -> None:
     """The stages from the bottom up, as the pressure rises. They narrow as the gas shrinks."""
     x, rows = 150, np.linspace(38, 312, 2 * stages)
-    hot = result._si.get("outlet_temperature") if result else None
+    hot = result.si["outlet_temperature"] if result else None
     pen.line(x, [14, 330], FLUID, 7)
     pen.arrow(x, 322, x, 346, FLUID, 6)
     for place, (low, high) in enumerate(zip(rows, rows[1:], strict=False)):

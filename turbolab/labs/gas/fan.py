@@ -35,7 +35,7 @@ _DEMOS = [
         "Does the flow fall by a half, by about 30 %, or by less?",
         change={"damper": 8},
         outcome=lambda a, b: (
-            f"By only {1 - b._si.flow / a._si.flow:.0%}, from {a.flow} to {b.flow}. Losses go as flow squared, the "
+            f"By only {1 - b.si.flow / a.si.flow:.0%}, from {a.flow} to {b.flow}. Losses go as flow squared, the "
             f"damper is only part of them, and the fan answers with more pressure: {b.pressure_rise}, "
             f"up from {a.pressure_rise}."
         ),
@@ -47,7 +47,7 @@ _DEMOS = [
         change={"altitude": "3000 m"},
         outcome=lambda a, b: (
             f"The flow stays at {b.flow}, because both curves fall together. The pressure, the power and the mass of "
-            f"air moved all fall by {1 - b._si.shaft_power / a._si.shaft_power:.0%}, with the density."
+            f"air moved all fall by {1 - b.si.shaft_power / a.si.shaft_power:.0%}, with the density."
         ),
     ),
     Demo(
@@ -55,9 +55,9 @@ _DEMOS = [
         question="We want 20 % more air, so we run the fan 20 % faster. How much more power must the motor give?",
         change={"speed": "1800 rpm"},
         outcome=lambda a, b: (
-            f"{b._si.shaft_power / a._si.shaft_power - 1:.0%} more: {b.shaft_power} in place of {a.shaft_power}. "
-            f"The flow rose by {b._si.flow / a._si.flow - 1:.0%} and the pressure by "
-            f"{b._si.head / a._si.head - 1:.0%}, and power is their product."
+            f"{b.si.shaft_power / a.si.shaft_power - 1:.0%} more: {b.shaft_power} in place of {a.shaft_power}. "
+            f"The flow rose by {b.si.flow / a.si.flow - 1:.0%} and the pressure by "
+            f"{b.si.head / a.si.head - 1:.0%}, and power is their product."
         ),
     ),
 ]
@@ -125,8 +125,8 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
 
     def pressures(s: Any, point: Any) -> tuple[float, float]:
         """Static and total."""
-        total = point._si.pressure_rise
-        return total - velocity_pressure(point._si.system._si.parts[-1]._si.velocity, air_at(s.altitude)), total
+        total = point.si.pressure_rise
+        return total - velocity_pressure(point.si.system.si.parts[-1].si.velocity, air_at(s.altitude)), total
 
     def draw(pens: Any, s: Any, point: Any) -> None:
         r, weight = ratio(s, "speed"), G * air_at(s.altitude)._need("density")
@@ -134,19 +134,19 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
         needs = system_at(s)._head(flows, air_at(s.altitude)) * weight
         pens.chart.curve(flows, needs, SYSTEM, "system", at=0.92, below=True)
         if point:
-            pens.chart.dot(point._si.flow, point._si.pressure_rise, size=5)
-        shares = (s.damper / most, point._si.flow / machine._free if point else 0.0)
+            pens.chart.dot(point.si.flow, point.si.pressure_rise, size=5)
+        shares = (s.damper / most, point.si.flow / machine._free if point else 0.0)
         readings = pressures(s, point) if point else None
         _draw_duct(pens.duct, r, 36 * ratio(s, "duct_diameter"), shares, readings, top)
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
         static, total = pressures(s, point)
         return {
-            "Flow": (point._si.flow, k.GAS_FLOW),
+            "Flow": (point.si.flow, k.GAS_FLOW),
             "Static pressure": (static, k.FAN_PRESSURE),
             "Total pressure": (total, k.FAN_PRESSURE),
-            "Shaft power": (point._si.get("shaft_power"), k.POWER),
-            "Total efficiency": (point._si.get("efficiency"), k.FRACTION),
+            "Shaft power": (point.si["shaft_power"], k.POWER),
+            "Total efficiency": (point.si["efficiency"], k.FRACTION),
             "Density": (air_at(s.altitude)._need("density"), k.DENSITY),
         }
 
@@ -175,7 +175,7 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
 
 def _bore_for(machine: Machine, line: System) -> float:
     try:
-        flow = operating_point(machine, line)._si.flow
+        flow = operating_point(machine, line).si.flow
     except NoSolution:
         flow = 0.0
     return math.sqrt(4 * (flow or machine._free / 2) / (math.pi * 10.0))

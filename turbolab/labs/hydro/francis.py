@@ -74,7 +74,7 @@ def francis(runner: Francis | None = None) -> Lab:
     """
     first = _example() if runner is None else runner
     expect(first, "runner", Francis, "a result of tl.francis(...)")
-    start, angles = first._si, first.inlet.angles
+    start, angles = first.si, first.inlet.angles
     if not all(edge.width for edge in start._edges):
         raise InputError("This lab draws both edges, so give tl.francis the radius and the width of each.")
     flow_datum, blade_datum = (datum.square for datum in CONVENTIONS[angles])
@@ -88,9 +88,9 @@ def francis(runner: Francis | None = None) -> Lab:
     controls = {
         "speed": Slider("Speed", k.SPEED, 0.6 * start._speed, 1.3 * start._speed, start._speed),
         "flow": Slider("Flow", k.FLOW, 0.4 * start._flow, 1.2 * start._flow, start._flow),
-        "gate_angle": angle_slider("Gate angle α", start.inlet._si.flow_angle, flow_datum, *towards),
-        "inlet_blade_angle": angle_slider("Inlet blade angle β", start.inlet._si.blade_angle, blade_datum, 25, 80),
-        "outlet_blade_angle": angle_slider("Outlet blade angle β", start.outlet._si.blade_angle, blade_datum, *flatter),
+        "gate_angle": angle_slider("Gate angle α", start.inlet.si.flow_angle, flow_datum, *towards),
+        "inlet_blade_angle": angle_slider("Inlet blade angle β", start.inlet.si.blade_angle, blade_datum, 25, 80),
+        "outlet_blade_angle": angle_slider("Outlet blade angle β", start.outlet.si.blade_angle, blade_datum, *flatter),
     }
 
     def edges_at(gate: float, blade: float) -> tuple[Edge, Edge]:
@@ -168,11 +168,11 @@ def francis(runner: Francis | None = None) -> Lab:
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Power": (result._si.power, k.POWER),
-            "Head used": (result._si.head, k.HEAD),
-            "Shock loss": (round(result._si.shock_loss, 3), k.HEAD),
+            "Power": (result.si.power, k.POWER),
+            "Head used": (result.si.head, k.HEAD),
+            "Shock loss": (round(result.si.shock_loss, 3), k.HEAD),
             "Outlet swirl": result.outlet.swirl,
-            "Swirl loss": (round(result._si.swirl_loss, 3), k.HEAD),
+            "Swirl loss": (round(result.si.swirl_loss, 3), k.HEAD),
         },
         scenarios={"Overload": share("flow", 1.2), "Too slow": share("speed", 0.7), "Too fast": share("speed", 1.25)},
         demos=_DEMOS if runner is None else (),

@@ -122,7 +122,7 @@ def hydro_site(
     def draw(pens: Any, s: Any, result: Any) -> None:
         if not result:
             return
-        site, section = result._si, pens.section
+        site, section = result.si, pens.section
         at, sigma = np.clip(site.us_specific_speed, *_SPEEDS), 0.05
         if site.turbine in CRITICAL:
             sigma = np.clip(site.sigma, *_SIGMAS)
@@ -133,7 +133,7 @@ def hydro_site(
             section.text(2, limit, words, LOSS, "start", dy=20, bold=True)
             pens.chart.line(at, [np.clip(site.critical_sigma, *_SIGMAS), sigma], INK, 1, dash=True)
         _draw_unit(section, s.setting, per_pixel, site.turbine, site.us_specific_speed, site.verdict)
-        pens.chart.dot(at, sigma, SYSTEM, hollow=(at, sigma) != (site.us_specific_speed, site.get("sigma")))
+        pens.chart.dot(at, sigma, SYSTEM, hollow=(at, sigma) != (site.us_specific_speed, site["sigma"]))
         pens.chart.text(at, sigma, "plant", SYSTEM, "end", dx=-8, dy=10, bold=True)
 
     is_example = all(value is None for value in (head, flow, speed, setting, fluid)) and (eta, grid) == (0.92, 60)
@@ -150,11 +150,11 @@ def hydro_site(
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Shaft power": (result._si.shaft_power, k.ELECTRIC_POWER),
-            "Synchronous speed": (result._si.speed, k.SPEED),
+            "Shaft power": (result.si.shaft_power, k.ELECTRIC_POWER),
+            "Synchronous speed": (result.si.speed, k.SPEED),
             "Poles": str(result.poles),
-            "Specific speed": (result._si.us_specific_speed, k.NUMBER),
-            "Highest setting": (result._si.get("highest_setting"), k.HEAD),
+            "Specific speed": (result.si.us_specific_speed, k.NUMBER),
+            "Highest setting": (result.si["highest_setting"], k.HEAD),
             "Verdict": result.verdict,
         },
         scenarios={name: dict(zip(controls, site, strict=False)) for name, site in sites.items()},

@@ -71,8 +71,8 @@ def pelton(wheel: Pelton | None = None) -> Lab:
     is_example = wheel is None
     first = _example() if wheel is None else wheel
     expect(first, "wheel", Pelton, "a result of tl.pelton(...)")
-    start = first._si
-    if isinstance(start.get("speed"), Missing):
+    start = first.si
+    if isinstance(start["speed"], Missing):
         raise InputError("This lab turns the wheel, so give tl.pelton a wheel_radius= or a speed=.")
     given: Wheel = start._wheel
     head, radius = given.gross_head or start.net_head, start.wheel_radius
@@ -114,7 +114,7 @@ def pelton(wheel: Pelton | None = None) -> Lab:
         now, bucket_speed = wheel_at(s), s.speed * radius
         jet = None
         if now.head_left(0.0) > 0:
-            jet = (result or run_wheel(replace(now, speed=0.0)))._si
+            jet = (result or run_wheel(replace(now, speed=0.0))).si
         width = 2 + 12 * s.jet_diameter / widest
         _draw_site(pens.site, s.gross_head / tallest, jet.net_head / tallest if jet else 0, width, s.speed > 0)
         _draw_bucket(pens.bucket, s.turning_angle, width)
@@ -152,12 +152,12 @@ def pelton(wheel: Pelton | None = None) -> Lab:
         draw=draw,
         scene=lambda pens: _draw_wheel(pens.site),
         readouts=lambda s, result: {
-            "Jet velocity": (result._si.jet_velocity, k.VELOCITY),
-            "Flow": (result._si.flow, k.FLOW),
-            "Bucket / jet speed": (result._si.speed_ratio, k.NUMBER),
-            "Torque": (result._si.torque, k.TORQUE),
-            "Jet power": (result._si.jet_power, k.POWER),
-            "Shaft power": (result._si.shaft_power, k.POWER),
+            "Jet velocity": (result.si.jet_velocity, k.VELOCITY),
+            "Flow": (result.si.flow, k.FLOW),
+            "Bucket / jet speed": (result.si.speed_ratio, k.NUMBER),
+            "Torque": (result.si.torque, k.TORQUE),
+            "Jet power": (result.si.jet_power, k.POWER),
+            "Shaft power": (result.si.shaft_power, k.POWER),
         },
         scenarios=scenarios,
         demos=_DEMOS if is_example else (),

@@ -53,7 +53,7 @@ _DEMOS = [
         change={"flow": "1800 L/min", "losses": 8},
         outcome=lambda a, b: (
             f"No. The margin fell from {a.margin} to {b.margin}, because the valve spends head before the pump. "
-            f"The same cut with a valve after the pump would have raised it to {_throttled_after(b._si.flow)}."
+            f"The same cut with a valve after the pump would have raised it to {_throttled_after(b.si.flow)}."
         ),
     ),
     Demo(
@@ -74,7 +74,7 @@ _DEMOS = [
         start={"flow": "2000 L/min"},
         change={"flow": "1600 L/min", "speed": "1400 rpm"},
         outcome=lambda a, b: (
-            f"By {100 * (1 - b._si.npsh_required / a._si.npsh_required):.0f} %: like any head in the pump, it goes as "
+            f"By {100 * (1 - b.si.npsh_required / a.si.npsh_required):.0f} %: like any head in the pump, it goes as "
             f"speed squared. The suction losses fall too, and the margin grows from {a.margin} to {b.margin}."
         ),
     ),
@@ -104,7 +104,7 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
         flow = None if flow is None else 0.8 * flow
     start = need.end / 2 if flow is None and need.end else k.FLOW.read(flow, "flow", above=0)
     end = max(need.end or 2 * start, start)
-    first = line._point(start, fluid)._si
+    first = line._point(start, fluid).si
     span = max(8.0, 1.3 * abs(line._level), 1.5 * float(need(start)))
     lossy = lossy_part(line._parts)
     controls = {
@@ -170,24 +170,24 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
         _draw_site(pens.site, s.level / span, ratio(s, "diameter"), closed, bool(result and result.cavitates))
         if not result:
             return
-        values = result._si
+        values = result.si
         color = LOSS if values.cavitates else EFFICIENCY
         pens.npsh.line(s.flow, [values.npsh_required, values.npsh_available], color, 4, ghost=False)
         pens.npsh.dot(s.flow, values.npsh_available, SYSTEM, 4)
         pens.npsh.dot(s.flow, values.npsh_required, MACHINE, 4)
-        if values.suction._si.vapor_head > 1.002 * values.suction._si.surface_head:
+        if values.suction.si.vapor_head > 1.002 * values.suction.si.surface_head:
             pens.site.text(4, 170, "the tank itself would boil", LOSS, "start", size=13, bold=True)
         _draw_pressure(pens.pressure, values, top)
         _draw_budget(pens.budget, values, top)
 
     def readouts(s: Any, result: Any) -> dict[str, Any]:
-        values = result._si
-        hopeless = values.cavitates and isinstance(values.get("max_flow"), Missing)
+        values = result.si
+        hopeless = values.cavitates and isinstance(values["max_flow"], Missing)
         return {
             "NPSH available": (values.npsh_available, k.HEAD),
             "NPSH required": (values.npsh_required, k.HEAD),
             "Margin": (values.margin, k.HEAD),
-            "Largest safe flow": "none" if hopeless else (values.get("max_flow"), k.FLOW),
+            "Largest safe flow": "none" if hopeless else (values["max_flow"], k.FLOW),
             "Cavitates": "yes" if values.cavitates else "no",
         }
 
@@ -242,8 +242,8 @@ def _draw_site(pen: Pen, level: float, width: float, closed: bool, cavitates: bo
 
 
 def _draw_pressure(pen: Pen, values: Any, top: float) -> None:
-    line = values.suction._si
-    velocity = line.get("velocity")
+    line = values.suction.si
+    velocity = line["velocity"]
     moving = velocity**2 / (2 * G) if isinstance(velocity, float) else 0.0
     bend = max(line.surface_head + line.level - moving, 0.0)
     inlet = max(line.vapor_head + line.npsh_available - moving, 0.0)
@@ -260,7 +260,7 @@ def _draw_pressure(pen: Pen, values: Any, top: float) -> None:
 
 def _draw_budget(pen: Pen, values: Any, top: float) -> None:
     """Each bar starts where the one above it ended."""
-    line = values.suction._si
+    line = values.suction.si
     after_level = line.surface_head + line.level
     after_losses = values.npsh_available + line.vapor_head
     bars = [

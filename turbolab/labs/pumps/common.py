@@ -28,8 +28,8 @@ class Sampled:
 
 
 def sampled(pump: Machine, fluid: Fluid, count: int = 41) -> Sampled:
-    points = [pump._point(flow, fluid)._si for flow in np.linspace(0, pump._free, count).tolist()]
-    columns = [[point.get(name) for point in points] for name in ("flow", "head", "efficiency", "shaft_power")]
+    points = [pump._point(flow, fluid).si for flow in np.linspace(0, pump._free, count).tolist()]
+    columns = [[point[name] for point in points] for name in ("flow", "head", "efficiency", "shaft_power")]
     return Sampled(*(np.array([np.nan if isinstance(v, Missing) else v for v in column]) for column in columns))
 
 

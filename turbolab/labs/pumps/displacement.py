@@ -47,8 +47,8 @@ _DEMOS = [
         change={"back_pressure": "380 kPa"},
         hide=("chart",),
         outcome=lambda a, b: (
-            f"The centrifugal pump loses {1 - b._si.centrifugal_flow / a._si.centrifugal_flow:.0%} of its flow, and "
-            f"the gear pump only {1 - b._si.displacement_flow / a._si.displacement_flow:.0%}. Its pockets carry "
+            f"The centrifugal pump loses {1 - b.si.centrifugal_flow / a.si.centrifugal_flow:.0%} of its flow, and "
+            f"the gear pump only {1 - b.si.displacement_flow / a.si.displacement_flow:.0%}. Its pockets carry "
             "as much as before, and only the leakage grows."
         ),
     ),
@@ -65,8 +65,8 @@ def _pair(pump: DisplacementPump | None) -> Pair:
             mechanical_efficiency=0.85,
         )
     expect(pump, "pump", DisplacementPump, "the result of tl.displacement_pump(...)")
-    values, leakage = pump._si, pump._si.get("leakage")
-    if isinstance(values.get("pressure_rise"), Missing) or values.flow <= 0:
+    values, leakage = pump.si, pump.si["leakage"]
+    if isinstance(values["pressure_rise"], Missing) or values.flow <= 0:
         raise InputError("This lab needs a pump that delivers against a pressure. Give it speed= and pressure_rise=.")
     leakage = 0.0 if isinstance(leakage, Missing) else max(leakage, 0.0)
     bore = math.sqrt(4 * values.flow / (math.pi * 2.0))  # pipes sized for 2 m/s
@@ -100,7 +100,7 @@ def displacement(pump: DisplacementPump | None = None) -> Lab:
     chart = Plot((390, 0, 370, 350), Axis("Flow", k.FLOW, 0, flows[-1]), Axis("Pressure rise", k.PRESSURE, 0, top))
 
     def draw(pens: Any, s: Any, result: Any) -> None:
-        values, pen = result._si, pens.chart
+        values, pen = result.si, pens.chart
         pressures = np.linspace(0, relief, 21)
         swept = pair.displacement_flow(pressures, s.speed, getattr(s, "viscosity", 1.0))
         pen.line([0, max(swept[-1], 0)], relief, LOSS, 2)
@@ -115,7 +115,7 @@ def displacement(pump: DisplacementPump | None = None) -> Lab:
 
         pen, sweep = pens.pumps, 3.6 * s.speed / pair.speed
         for y, kind in ((_GEAR_Y, "displacement"), (_CENTRIFUGAL_Y, "centrifugal")):
-            flow, pressure = values.get(f"{kind}_flow") / pair.flow, values.get(f"{kind}_pressure") / top
+            flow, pressure = values[f"{kind}_flow"] / pair.flow, values[f"{kind}_pressure"] / top
             _draw_line(pen, y, flow, pressure, s.opening, s.back_pressure / top)
         for x, y, side in ((92, _GEAR_Y + 25, 1), (92, _GEAR_Y - 25, -1), (92, 62, 1)):
             draw_turning(pen, x, y, 9, sweep, side)
@@ -138,7 +138,7 @@ def displacement(pump: DisplacementPump | None = None) -> Lab:
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            f"{short} {name}": (result._si.get(f"{kind}_{name}"), unit)
+            f"{short} {name}": (result.si[f"{kind}_{name}"], unit)
             for short, kind in (("Gear" if pump is None else "Displ.", "displacement"), ("Centrif.", "centrifugal"))
             for name, unit in (("flow", k.FLOW), ("pressure", k.PRESSURE), ("power", k.POWER))
         },

@@ -34,7 +34,7 @@ _DEMOS = [
         question="We need the same head at half the flow, and trim the impeller to suit. Does the shaft power halve?",
         change={"flow": "600 L/min"},
         outcome=lambda a, b: (
-            f"No, it fell by only {1 - b._si.shaft_power / a._si.shaft_power:.0%}, to {b.shaft_power}. Efficiency "
+            f"No, it fell by only {1 - b.si.shaft_power / a.si.shaft_power:.0%}, to {b.shaft_power}. Efficiency "
             f"dropped from {a.efficiency:.0%} to {b.efficiency:.0%}: this casing is too large for the new duty."
         ),
     ),
@@ -80,7 +80,7 @@ def family(family: PumpFamily | None = None) -> Lab:
 
     def draw(pens: Any, s: Any, point: Any) -> None:
         if point:
-            values, flows = point._si, np.linspace(0, x_axis.high, 33)
+            values, flows = point.si, np.linspace(0, x_axis.high, 33)
             pens.chart.line(flows, pumps._head(flows, values.diameter), MACHINE, 3.5)
             if s.impeller == THROTTLED:
                 pens.chart.arrow(s.flow, values.head, s.flow, s.head, LOSS, 3)
@@ -92,7 +92,7 @@ def family(family: PumpFamily | None = None) -> Lab:
         pens.chart.text(s.flow, s.head, "duty", INK, "end", -8, -10, bold=True)
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point._si
+        values = point.si
         return {
             "Impeller": (values.diameter, k.SIZE),
             "Pump head": (values.head, k.HEAD),

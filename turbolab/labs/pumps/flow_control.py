@@ -26,7 +26,7 @@ _DEMOS = [
         start={"lift": 0, "flow": "1600 L/min"},
         change={"flow": "800 L/min"},
         outcome=lambda a, b: (
-            f"It falls to {b._si.speed_power / a._si.speed_power:.0%}, close to an eighth, because the "
+            f"It falls to {b.si.speed_power / a.si.speed_power:.0%}, close to an eighth, because the "
             f"speed nearly halves too. Throttling to the same flow takes {b.throttle_power}, against {b.speed_power}."
         ),
     ),
@@ -36,7 +36,7 @@ _DEMOS = [
         start={"lift": "24 m", "flow": "1000 L/min"},
         change={"flow": "500 L/min"},
         outcome=lambda a, b: (
-            f"No: only to {b._si.speed_power / a._si.speed_power:.0%}. The pump must still make the "
+            f"No: only to {b.si.speed_power / a.si.speed_power:.0%}. The pump must still make the "
             f"lift, so its speed can drop only from {a.speed_ratio:.0%} to {b.speed_ratio:.0%} of full speed."
         ),
     ),
@@ -59,7 +59,7 @@ def flow_control(pump: Machine | None = None, system: System | None = None) -> L
     curves, peak, kind = sampled(machine, fluid), machine._peak_head, machine._flow_kind
     if np.isnan(curves.shaft_power).all():
         raise InputError(f"This lab compares powers, so the {machine._noun} needs efficiency= or shaft_power=.")
-    full = operating_point(machine, line)._si.flow or machine._free / 2
+    full = operating_point(machine, line).si.flow or machine._free / 2
     most = min(1.3 * full, machine._free)
     controls = {
         "flow": Slider("Target flow", kind, 0.1 * full, most, 900 / 60000 if is_example else 0.7 * full),
@@ -89,8 +89,8 @@ def flow_control(pump: Machine | None = None, system: System | None = None) -> L
         pens.head.curve(flows, needs * per_head, SYSTEM, "system", at=0.95, below=True)
         if not result:
             return
-        values, head = result._si, pens.head
-        r, open_head, shut_head = values.speed_ratio, values.head * per_head, values.throttled._si.head * per_head
+        values, head = result.si, pens.head
+        r, open_head, shut_head = values.speed_ratio, values.head * per_head, values.throttled.si.head * per_head
         throttled = (needs + values.valve_loss * (flows / s.flow) ** 2) * per_head
         head.curve(flows, throttled, LOSS, "throttled", at=1, width=1.5, dash=True)
         head.curve(r * curves.flow, r**2 * curves.head * per_head, MACHINE, "slowed", at=0.8, below=True, width=2)
@@ -116,11 +116,11 @@ def flow_control(pump: Machine | None = None, system: System | None = None) -> L
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Lost in the valve": (result._si.valve_loss * per_head, y_axis.kind),
-            "Speed needed": (result._si.speed_ratio, k.FRACTION),
-            "Throttled": (result._si.throttle_power, k.POWER),
-            "Slowed": (result._si.speed_power, k.POWER),
-            "Trimmed": (result._si.get("trim_power"), k.POWER),
+            "Lost in the valve": (result.si.valve_loss * per_head, y_axis.kind),
+            "Speed needed": (result.si.speed_ratio, k.FRACTION),
+            "Throttled": (result.si.throttle_power, k.POWER),
+            "Slowed": (result.si.speed_power, k.POWER),
+            "Trimmed": (result.si["trim_power"], k.POWER),
         },
         scenarios={
             "No lift": {"lift": 0},

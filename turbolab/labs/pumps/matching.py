@@ -52,7 +52,7 @@ _DEMOS = [
         start={"lift": "24 m"},
         change={"speed": "1400 rpm"},
         outcome=lambda a, b: (
-            f"By {1 - b._si.flow / a._si.flow:.0%}, from {a.flow} to {b.flow}. The pump's head falls "
+            f"By {1 - b.si.flow / a.si.flow:.0%}, from {a.flow} to {b.flow}. The pump's head falls "
             "as speed squared but the lift does not fall at all, so little head is left to drive the flow."
         ),
     ),
@@ -61,7 +61,7 @@ _DEMOS = [
         question="We double the pipe's diameter, which gives four times the area. What does the flow do?",
         change={"pipe_diameter": "200 mm"},
         outcome=lambda a, b: (
-            f"It grew {b._si.flow / a._si.flow:.2f} times, to {b.flow}. The losses fell from "
+            f"It grew {b.si.flow / a.si.flow:.2f} times, to {b.flow}. The losses fell from "
             f"{a.system.loss} to {b.system.loss}, but the lift remains and the pump gives less head at a higher flow."
         ),
     ),
@@ -133,21 +133,21 @@ def matching(pump: Machine | None = None, system: System | None = None) -> Lab:
             pens.power.curve(r * curves.flow, r**3 * curves.shaft_power, POWER, "shaft power", at=0.9)
             dots |= {"efficiency": ("efficiency", 1), "power": ("shaft_power", 1)}
         for panel, (name, factor) in dots.items() if point else ():
-            pen, value = getattr(pens, panel), point._si.get(name)
-            pen.line(point._si.flow, [pen.panel.y.low, pen.panel.y.high], MUTED, 1, dash=True)
+            pen, value = getattr(pens, panel), point.si[name]
+            pen.line(point.si.flow, [pen.panel.y.low, pen.panel.y.high], MUTED, 1, dash=True)
             if isinstance(value, float):
-                pen.dot(point._si.flow, value * factor, size=5)
-        reach = point._si.head if point else r**2 * curves.head[0]
+                pen.dot(point.si.flow, value * factor, size=5)
+        reach = point.si.head if point else r**2 * curves.head[0]
         widths = ratio(s, "diameter"), ratio(s, "pipe_diameter")
         _draw_site(pens.site, machine, (lowest, highest), s.lift, needs[0], reach, bool(point), widths)
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point._si
+        values = point.si
         shown = {"Flow": (values.flow, machine._flow_kind), y_axis.label: (values.head * per_head, y_axis.kind)}
-        shown["Losses"] = (values.system._si.loss * per_head, y_axis.kind)
+        shown["Losses"] = (values.system.si.loss * per_head, y_axis.kind)
         if "power" in panels:
-            shown["Efficiency"] = (values.get("efficiency"), k.FRACTION)
-            shown["Shaft power"] = (values.get("shaft_power"), k.POWER)
+            shown["Efficiency"] = (values["efficiency"], k.FRACTION)
+            shown["Shaft power"] = (values["shaft_power"], k.POWER)
         return shown
 
     general = {"Slower": ("speed", 0.8), "Trimmed impeller": ("diameter", 0.85), "Wider pipe": ("pipe_diameter", 1.5)}

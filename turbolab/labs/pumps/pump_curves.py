@@ -58,8 +58,8 @@ _DEMOS = [
         question="We run the pump 10 % faster and let 10 % more flow through. By how much does the shaft power rise?",
         change={"speed": "1925 rpm", "flow": "1595 L/min"},
         outcome=lambda a, b: (
-            f"By {b._si.shaft_power / a._si.shaft_power - 1:.0%}, to {b.shaft_power}. The head rose by "
-            f"{b._si.head / a._si.head - 1:.0%} as well, and power goes as flow times head. Efficiency stayed the same."
+            f"By {b.si.shaft_power / a.si.shaft_power - 1:.0%}, to {b.shaft_power}. The head rose by "
+            f"{b.si.head / a.si.head - 1:.0%} as well, and power goes as flow times head. Efficiency stayed the same."
         ),
     ),
 ]
@@ -93,7 +93,7 @@ def pump_curves(pump: Machine | None = None) -> Lab:
         name: np.isfinite(getattr(next(iter(curves.values())), name)).any() for name in ("efficiency", "shaft_power")
     }
     start = 1450 / 60000 if pump is None else getattr(pump, "_best", None) or first._free / 2
-    rating = MOTOR * first.best_efficiency_point()._si.shaft_power if pump is None else None
+    rating = MOTOR * first.best_efficiency_point().si.shaft_power if pump is None else None
     controls: dict[str, Control] = {
         "speed": ratio_slider("Speed", k.SPEED, getattr(first, "_speed", None), 0.5, FASTEST),
         "diameter": ratio_slider("Impeller diameter", k.SIZE, getattr(first, "_diameter", None), 0.8, 1.0),
@@ -153,7 +153,7 @@ def pump_curves(pump: Machine | None = None) -> Lab:
                 below = panel == "power" and bool(np.nanmedian(values) > 0.25 * pen.panel.y.high)
                 pen.curve(r * rated.flow, values, color, label, at=at, below=below)
                 pen.line(s.flow, [0, pen.panel.y.high], MUTED, 1, dash=True)
-                if point and isinstance(value := point._si.get(name), float):
+                if point and isinstance(value := point.si[name], float):
                     pen.dot(s.flow, value * factor, size=5)
         if shape:
             words = "modelled radial pump" if shape == "radial" else f"typical {shape} shape, same best point"
@@ -168,24 +168,24 @@ def pump_curves(pump: Machine | None = None) -> Lab:
             return
         share = s.flow / x_axis.high
         pens.stand.arrow(8, PIPE, 8 + 76 * share**0.5, PIPE, INK, 2.5)
-        _draw_load(pens.stand, point._si.get("shaft_power"), rating)
+        _draw_load(pens.stand, point.si["shaft_power"], rating)
         if density:
             full_scale = stand_readings(most, density, level, 0)[1]
-            for (x, y), reading in zip(DIALS, stand_readings(point._si.head, density, level, share), strict=True):
+            for (x, y), reading in zip(DIALS, stand_readings(point.si.head, density, level, share), strict=True):
                 draw_needle(pens.stand, x, y, DIAL, reading / full_scale)
                 scale = k.for_gas(k.PRESSURE) if first._gas else k.PRESSURE
                 pens.stand.text(x, y + DIAL + 12, scale.scale(full_scale).format(reading), MACHINE, bold=True)
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point._si
+        values = point.si
         shown = {
             "Head": (values.head, k.HEAD),
-            "Pressure rise": (values.get("pressure_rise"), k.FAN_PRESSURE if first._gas else k.PRESSURE),
-            "Hydraulic power": (values.get("hydraulic_power"), k.POWER),
+            "Pressure rise": (values["pressure_rise"], k.FAN_PRESSURE if first._gas else k.PRESSURE),
+            "Hydraulic power": (values["hydraulic_power"], k.POWER),
         }
         if any(has.values()):
-            shown["Shaft power"] = (values.get("shaft_power"), k.POWER)
-            shown["Efficiency"] = (values.get("efficiency"), k.FRACTION)
+            shown["Shaft power"] = (values["shaft_power"], k.POWER)
+            shown["Efficiency"] = (values["efficiency"], k.FRACTION)
         return shown
 
     def scaled(**shares: float) -> dict[str, Any]:

@@ -73,7 +73,7 @@ def pump_test(test: PumpTest | None = None) -> Lab:
     """
     log = example_test() if test is None else test
     expect(log, "test", PumpTest, "the result of tl.pump_test(...)")
-    count, top, reach = len(log.rows), log._si.head.max(), 0.1 * log._si.head.max()
+    count, top, reach = len(log.rows), np.max(log.si.head), 0.1 * np.max(log.si.head)
     start = next((words for words, fit in _FITS.items() if fit == log.pump._curves["head"]._fit), "through every point")
     controls: dict[str, Any] = {"fit": Choice("Curve of head", tuple(_FITS), start)}
     if any(row.speed != log.pump._speed for row in log._measured):
@@ -88,9 +88,9 @@ def pump_test(test: PumpTest | None = None) -> Lab:
         one_speed, terms = (getattr(s, name, "yes") == "yes" for name in ("one_speed", "terms"))
         return log._varied(_FITS[s.fit], one_speed, terms, errors)
 
-    most_flow = 1.08 * max(log._si.flow.max(), *(row.flow for row in log._measured))
+    most_flow = 1.08 * max(np.max(log.si.flow), *(row.flow for row in log._measured))
     most_head = 1.25 * max(top, *(row.head for row in log._measured))
-    spread = max(1.05 * reach, 1.3 * np.abs(log._si.residuals).max())
+    spread = max(1.05 * reach, 1.3 * np.abs(log.si.residuals).max())
     flow_axis, shared = (Axis(label, k.FLOW, -0.025 * most_flow, most_flow) for label in ("Flow", ""))
     has_power = "shaft_power" in log.pump._curves
     panels = {"head": Plot((0, 0, 400, 350), flow_axis, Axis("Head", k.HEAD, 0, most_head))}
@@ -104,8 +104,8 @@ def pump_test(test: PumpTest | None = None) -> Lab:
         pens.residuals.line([0, most_flow], 0, MUTED, 1.5, ghost=False)
         if now is None:
             return
-        at = now._si
-        flows = np.linspace(at.flow.min(), at.flow.max(), 65)
+        at = now.si
+        flows = np.linspace(at.flow.min(), np.max(at.flow), 65)
         pens.head.curve(flows, now.pump._head(flows), MACHINE, "fitted head", at=0.7, below=True, width=2)
         if has_power:
             pens.efficiency.line(flows, now.pump._efficiency(flows), EFFICIENCY, 2)
@@ -119,10 +119,10 @@ def pump_test(test: PumpTest | None = None) -> Lab:
                 pens.efficiency.dot(at.flow[i], at.efficiency[i], EFFICIENCY, 4, hollow=True)
 
     def readouts(s: Any, now: Any) -> dict[str, Any]:
-        worst, scatter = int(np.abs(now._si.residuals).argmax()), now._si.get("scatter")
+        worst, scatter = int(np.abs(now.si.residuals).argmax()), now.si["scatter"]
         values: dict[str, Any] = {"Shutoff head": (now.pump._head(0.0), k.HEAD), "Scatter": (scatter, k.HEAD)}
         values["Farthest from the fit"] = "–" if isinstance(scatter, Missing) else f"row {worst + 1}"
-        return values | ({"Peak efficiency": (now._si.peak_efficiency, k.FRACTION)} if has_power else {})
+        return values | ({"Peak efficiency": (now.si.peak_efficiency, k.FRACTION)} if has_power else {})
 
     slip = float(f"{0.75 * reach:.2g}")
     return Lab(

@@ -62,7 +62,7 @@ def selector(duty: Duty | None = None) -> Lab:
     first = Duty(flow="3000 L/min", head="40 m", speed="1450 rpm") if duty is None else duty
     expect(first, "duty", Duty, "a tl.Duty(flow=..., head=..., speed=...)")
     first.specific_speed()
-    start = first._si
+    start = first.si
 
     def spread(label: str, kind: k.Kind, low: float, high: float, at: float) -> Slider:
         return Slider(label, kind, min(low, at / 2), max(high, 2 * at), at, log=True)

@@ -39,7 +39,7 @@ _DEMOS = [
         start={"count": 1, "arrangement": "parallel"},
         change={"count": 2},
         outcome=lambda a, b: (
-            f"By {100 * (b._si.flow / a._si.flow - 1):.0f} %, to {b.flow}. More flow means more friction, so the "
+            f"By {100 * (b.si.flow / a.si.flow - 1):.0f} %, to {b.flow}. More flow means more friction, so the "
             f"head rose from {a.head} to {b.head}, and against that head each pump gives only {b.pumps[0].flow}."
         ),
     ),
@@ -139,28 +139,28 @@ def series_parallel(pump: Machine | None = None, system: System | None = None) -
             own = member._free * shares
             pen.curve(own, member._head(own) * per_head, MACHINE, numbers, at=0.8, below=True, width=1.5, ghost=False)
         label = f"{s.count} in {s.arrangement}" if s.count > 1 else f"one {given._noun}"
-        clear = 0.4 if point and point._si.flow > 0.72 * machine._free else 0.8  # of the crossing
+        clear = 0.4 if point and point.si.flow > 0.72 * machine._free else 0.8  # of the crossing
         pen.curve(together[0], together[1] * per_head, MACHINE, label, at=clear, width=3.5)
         pen.curve(flows, system_at(s)._head(flows, fluid) * per_head, SYSTEM, "system", at=0.8, below=True)
-        duties = [member._si for member in point.pumps] if point else []
+        duties = [member.si for member in point.pumps] if point else []
         for duty in dict.fromkeys(duties):
-            if not _idle(duty, point._si):
-                heads = np.array([duty.head, point._si.head]) * per_head
-                pen.line([duty.flow, point._si.flow], heads, MUTED, 1, dash=True)
+            if not _idle(duty, point.si):
+                heads = np.array([duty.head, point.si.head]) * per_head
+                pen.line([duty.flow, point.si.flow], heads, MUTED, 1, dash=True)
             pen.dot(duty.flow, duty.head * per_head, MACHINE, 4, hollow=True, ghost=False)
         if point:
-            pen.dot(point._si.flow, point._si.head * per_head, size=5)
-        labels = [_label(duty, point._si, kind, y_axis.kind, per_head) for duty in duties] or [[]] * s.count
-        widths = [2 + 12 * np.sqrt(duty.flow / end) for duty in (point._si, *duties)] if point else [2] * (s.count + 1)
+            pen.dot(point.si.flow, point.si.head * per_head, size=5)
+        labels = [_label(duty, point.si, kind, y_axis.kind, per_head) for duty in duties] or [[]] * s.count
+        widths = [2 + 12 * np.sqrt(duty.flow / end) for duty in (point.si, *duties)] if point else [2] * (s.count + 1)
         (_draw_series if s.arrangement == "series" else _draw_parallel)(pens.site, labels, widths)
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point._si
+        values = point.si
         shown: dict[str, Any] = {"Flow": (values.flow, kind), y_axis.label: (values.head * per_head, y_axis.kind)}
         alone = _flow_of(stock[0], system_at(s))
         shown[f"Flow vs one {given._noun}"] = f"{round(100 * (values.flow / alone - 1)):+} %" if alone else "–"
-        shown["Overall efficiency"] = (values.get("efficiency"), k.FRACTION)
-        return shown | {"Total shaft power": (values.get("shaft_power"), k.POWER)}
+        shown["Overall efficiency"] = (values["efficiency"], k.FRACTION)
+        return shown | {"Total shaft power": (values["shaft_power"], k.POWER)}
 
     general: dict[str, dict[str, Any]] = {f"Two in {name}": {"count": 2, "arrangement": name} for name in _WAYS}
     return Lab(
@@ -188,7 +188,7 @@ def _system_for(pump: Machine) -> System:
 
 def _flow_of(machine: Machine, system: System) -> float | None:
     try:
-        return operating_point(machine, system)._si.flow
+        return operating_point(machine, system).si.flow
     except NoSolution:
         return None
 
@@ -204,7 +204,7 @@ def _label(duty: Any, whole: Any, flow_kind: k.Kind, head_kind: k.Kind, per_head
     """A member's flow, head and efficiency, or the one word that says why it does no work."""
     if word := _idle(duty, whole):
         return [word]
-    efficiency = duty.get("efficiency")
+    efficiency = duty["efficiency"]
     lines = [flow_kind.show(duty.flow), head_kind.show(duty.head * per_head, 3)]
     return lines + ([f"η {k.FRACTION.show(efficiency, 2)}"] if isinstance(efficiency, float) else [])
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import expect
+from turbolab.core.results import working_of
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, MACHINE, MUTED, PAPER, SYSTEM
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
@@ -67,7 +68,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     hub, tip, fluid = 0.15, 0.45, default_fluid(gas=True)
     if stage is not None:
         expect(stage, "stage", AxialStage, "a result of tl.axial_stage(...)")
-        known = stage._working._values
+        known = working_of(stage)._values
         omega, radius, through, fluid = known["omega"], known["r_in"], known["V_n"], Fluid._of(density=known["rho"])
         stator, leaving = math.atan(-known["V_t_in"] / through) + 0.0, math.atan(known["V_t_out"] / through)
         hub, tip = min(known.get("r_hub") or 0.5 * radius, radius), known.get("r_tip", 1.5 * radius)
@@ -122,7 +123,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
         _draw_row(pens.rows, 72, 0, s.stator_angle, MUTED)
         if not result:
             return
-        values = result._si
+        values = result.si
         _draw_row(pens.rows, 165, values.leading_angle, values.trailing_angle, MACHINE)
         for x, edge, angle in ((24, values.inlet, values.leading_angle), (162, values.outlet, values.trailing_angle)):
             y = _BASE + scale * below
@@ -139,11 +140,11 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Blade speed": (result._si.blade_speed, k.VELOCITY),
-            "Leading edge": (result._si.leading_angle, k.ANGLE),
-            "Trailing edge": (result._si.trailing_angle, k.ANGLE),
-            "Pressure rise": (result._si.pressure_rise, pressure),
-            "Stall": "likely" if stalls(result._si.inlet, result._si.outlet) else "unlikely",
+            "Blade speed": (result.si.blade_speed, k.VELOCITY),
+            "Leading edge": (result.si.leading_angle, k.ANGLE),
+            "Trailing edge": (result.si.trailing_angle, k.ANGLE),
+            "Pressure rise": (result.si.pressure_rise, pressure),
+            "Stall": "likely" if stalls(result.si.inlet, result.si.outlet) else "unlikely",
         },
         scenarios={
             "At the hub": {"radius": k.SIZE.quantity(hub)},

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, expect
-from turbolab.core.results import Missing
+from turbolab.core.results import Missing, working_of
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, POWER
 from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
@@ -85,7 +85,7 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
     """
     first = _example() if wheel is None else wheel
     expect(first, "wheel", physics.Impeller, "a result of tl.impeller(...)")
-    known, angles = first._working._values, first._si.angles
+    known, angles = working_of(first)._values, first.si.angles
     if not known["Q"] or "beta_out" not in known:
         raise InputError("This lab needs an impeller with a flow above 0, an outlet radius and an outlet width.")
     inlet, outlet = _edge(known, "inlet", "_in"), _edge(known, "outlet", "_out")
@@ -118,14 +118,14 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
 
     def model(s: Any) -> Any:
         result = work(s)
-        if result._si.head < 0:
+        if result.si.head < 0:
             raise NoSolution("At this flow the Euler head is below zero: the impeller would act as a turbine.")
         return result
 
     # The corners of the sliders set the axes and the triangles' scale, which then never change.
     ends = [(control.high,) if name == "flow" else (control.low, control.high) for name, control in controls.items()]
-    corners = [work(SimpleNamespace(**dict(zip(controls, at, strict=True))))._si for at in itertools.product(*ends)]
-    corners = [corner for corner in corners if corner.head > 0] + [first._si]
+    corners = [work(SimpleNamespace(**dict(zip(controls, at, strict=True)))).si for at in itertools.product(*ends)]
+    corners = [corner for corner in corners if corner.head > 0] + [first.si]
     shown = ["inlet", "outlet"] if inlet.width else ["outlet"]
     sizes = [np.array([velocities(getattr(corner, side)) for corner in corners]) for side in shown]
     lefts, rights = [min(0, v[:, 2].min()) for v in sizes], [v[:, ::2].max() for v in sizes]
@@ -133,7 +133,7 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
     feet = [50 - scale * lefts[0]]
     if inlet.width:
         feet.append(feet[0] + scale * (rights[0] - lefts[1]) + 50)
-    shutoff = work(SimpleNamespace(**{name: c.high for name, c in controls.items()} | {"flow": 0.0}))._si.head
+    shutoff = work(SimpleNamespace(**{name: c.high for name, c in controls.items()} | {"flow": 0.0})).si.head
     most_head, most_power = max(shutoff, *(c.head for c in corners)), max(c.power for c in corners)
     flow_axis = Axis("Flow", flow_kind, 0, flows[-1])
     panels: dict[str, Plot | Sketch] = {
@@ -152,20 +152,20 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
         head, power = physics.euler_line(flows, s.speed, *edges(s), angles, known["rho"], s.slip_factor, halves)
         pens.head.line(flows, head, MACHINE)
         pens.power.line(flows, power, POWER)
-        leading = result._si.inlet._si.get("blade_angle") if result and inlet.width else None
+        leading = result.si.inlet.si["blade_angle"] if result and inlet.width else None
         leading = math.radians(20) if leading is None or isinstance(leading, Missing) else from_tangent(leading, angles)
         leading = float(np.clip(leading, 0.2, 2.9))  # a flatter blade would wind round the wheel
         eye = zoom * min(inlet.radius or 0.2 * diameter, 0.48 * s.diameter)
         draw_wheel(pens.wheel, 107, 120, eye, zoom * s.diameter / 2, leading, from_tangent(s.blade_angle, angles))
         if not result:
             return
-        pens.wheel.text(107, 12, f"{result._si.blade_shape} blades", MACHINE, bold=True)
-        pens.head.dot(s.flow, result._si.head, INK, 5)
-        pens.power.dot(s.flow, result._si.power, INK, 5)
+        pens.wheel.text(107, 12, f"{result.si.blade_shape} blades", MACHINE, bold=True)
+        pens.head.dot(s.flow, result.si.head, INK, 5)
+        pens.power.dot(s.flow, result.si.power, INK, 5)
         for side, foot in zip(shown, feet, strict=True):
             # With slip W no longer lies along the blade, so its angle is not β.
             marked = angles if s.flow and (side == "inlet" or s.slip_factor == 1) else None
-            draw_triangle(pens.triangles, getattr(result._si, side), foot, _BASE, scale=scale, angles=marked)
+            draw_triangle(pens.triangles, getattr(result.si, side), foot, _BASE, scale=scale, angles=marked)
 
     def lean(degrees: float) -> dict[str, Any]:
         return {"blade_angle": k.ANGLE.quantity(from_tangent(math.radians(degrees), angles))}
@@ -178,11 +178,11 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
-            "Euler head": (result._si.head, k.HEAD),
-            "As pressure": (result._si.get("pressure_head"), k.HEAD),
-            "As speed": (result._si.get("velocity_head"), k.HEAD),
-            "Outlet speed V": (result._si.outlet._si.absolute, k.VELOCITY),
-            "Power": (result._si.power, k.POWER),
+            "Euler head": (result.si.head, k.HEAD),
+            "As pressure": (result.si["pressure_head"], k.HEAD),
+            "As speed": (result.si["velocity_head"], k.HEAD),
+            "Outlet speed V": (result.si.outlet.si.absolute, k.VELOCITY),
+            "Power": (result.si.power, k.POWER),
         },
         scenarios={
             "Radial blades": lean(90),

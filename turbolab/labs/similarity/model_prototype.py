@@ -25,7 +25,7 @@ _DEMOS = [
         outcome=lambda a, b: (
             f"Half as fast: {b.speed}, not {a.speed}. The head fixes the water's speed, and so the speed of the rim. "
             "With four times the area and a little more efficiency it gives "
-            f"{b._si.shaft_power / a._si.shaft_power:.2f} times the power."
+            f"{b.si.shaft_power / a.si.shaft_power:.2f} times the power."
         ),
     ),
     Demo(
@@ -35,7 +35,7 @@ _DEMOS = [
         start={"head": "30 m"},
         change={"head": "120 m"},
         outcome=lambda a, b: (
-            f"{b._si.shaft_power / a._si.shaft_power:.0f} times, from {a.shaft_power} to {b.shaft_power}. Every "
+            f"{b.si.shaft_power / a.si.shaft_power:.0f} times, from {a.shaft_power} to {b.shaft_power}. Every "
             "velocity doubles, so twice the flow falls through four times the head."
         ),
     ),
@@ -59,11 +59,11 @@ def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> L
         tested = Duty(diameter="0.35 m", speed="750 rpm", head="15 m", flow="0.4 m^3/s", efficiency=0.88, turbine=True)
     expect(tested, "model", Duty, "a tl.Duty")
     tested._needing("This lab", "speed", "diameter", "flow", "head", "efficiency")
-    small = tested._si
+    small = tested.si
     scale, head, share, smallest, largest = 8.0, 4 * small.head, 1.0, 1.0, 20.0
     if similar is not None:
         expect(similar, "similar", Duty, "a result of model.similar(...)")
-        scale, head, share = similar._si.diameter / small.diameter, similar._si.head, 0.0
+        scale, head, share = similar.si.diameter / small.diameter, similar.si.head, 0.0
         smallest, largest = min(1, scale / 2), 2 * max(1, scale)
     controls = {
         "size_ratio": Slider("Scale", k.NUMBER, smallest, largest, scale),
@@ -101,7 +101,7 @@ def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> L
     def draw(pens: Any, s: Any, duty: Duty | None) -> None:
         if not duty:
             return
-        big = duty._si
+        big = duty.si
         radius = zoom * big.diameter / 2
         draw_wheel(
             pens.machines, 265, _FLOOR + radius, 0.55 * radius, radius, *((2.6, 2.0) if small.turbine else (0.5, 0.5))
@@ -120,10 +120,10 @@ def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> L
         draw=draw,
         scene=scene,
         readouts=lambda s, duty: {
-            "Speed": (duty._si.speed, k.SPEED),
-            "Flow": (duty._si.flow, k.FLOW),
-            "Efficiency": (duty._si.efficiency, k.FRACTION),
-            "Shaft power": (duty._si.shaft_power, k.POWER),
+            "Speed": (duty.si.speed, k.SPEED),
+            "Flow": (duty.si.flow, k.FLOW),
+            "Efficiency": (duty.si.efficiency, k.FRACTION),
+            "Shaft power": (duty.si.shaft_power, k.POWER),
         },
         scenarios={
             "The model itself": {"size_ratio": 1, "head": tested.head},

@@ -27,8 +27,8 @@ _DEMOS = [
         start={"diameter": "180 mm"},
         change={"diameter": "360 mm"},
         outcome=lambda a, b: (
-            f"{b._si.flow / a._si.flow:.0f} times the flow: twice the velocity through four times the area. With "
-            f"{b._si.head / a._si.head:.0f} times the head, the power grows {b._si.shaft_power / a._si.shaft_power:.0f}"
+            f"{b.si.flow / a.si.flow:.0f} times the flow: twice the velocity through four times the area. With "
+            f"{b.si.head / a.si.head:.0f} times the head, the power grows {b.si.shaft_power / a.si.shaft_power:.0f}"
             f" times, from {a.shaft_power} to {b.shaft_power}. The coefficients have not moved."
         ),
     ),
@@ -75,7 +75,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         raise InputError(f"Coefficients need the speed and the size. Give the {machine._noun} speed= and diameter=.")
     fluid, density = machine.fluid, machine.fluid._need("density")
     curves, point = sampled(machine, fluid), machine._point(machine._best or 0.6 * machine._free, fluid)
-    powered = not isinstance(point._si.get("shaft_power"), Missing)
+    powered = not isinstance(point.si["shaft_power"], Missing)
     rated = Duty(
         speed=machine.speed,
         diameter=machine.diameter,
@@ -90,9 +90,9 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         "density": Slider("Density", k.DENSITY, 0.6 * density, 1.3 * density, density),
         "change": Choice("New diameter", ("similar", "trimmed"), "similar"),
     }
-    groups = rated.coefficients()._si
-    per_flow, per_head = groups.flow / point._si.flow, groups.head / point._si.head
-    per_power = 1000 * groups.power / point._si.shaft_power if powered else 0.0
+    groups = rated.coefficients().si
+    per_flow, per_head = groups.flow / point.si.flow, groups.head / point.si.head
+    per_power = 1000 * groups.power / point.si.shaft_power if powered else 0.0
     y_axis, _ = head_axis(machine, fluid, 0, 1.04 * _MOST**4 * machine._peak_head * (1.3 if machine._gas else 1))
     flows = (machine._flow_kind, 0, 1.02 * _MOST**4 * machine._free)
     capacities = (k.NUMBER, 0, 1.7 * per_flow * machine._free)
@@ -134,13 +134,13 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         pens.wheel.text(90, 20, "dashed: as rated", MUTED)
 
     def draw(pens: Any, s: Any, duty: Duty) -> None:
-        now, new = duty._si, duty.coefficients()._si
-        flow, head = curves.flow / point._si.flow, curves.head / point._si.head
+        now, new = duty.si, duty.coefficients().si
+        flow, head = curves.flow / point.si.flow, curves.head / point.si.head
         weight = now.pressure_rise / now.head if machine._gas else 1.0
         lines = [(pens.head, now.flow, now.head * weight, head, MACHINE)]
         lines.append((pens.head_group, new.flow, new.head, head, MACHINE))
         if powered:
-            power = curves.shaft_power / point._si.shaft_power
+            power = curves.shaft_power / point.si.shaft_power
             lines += [(pens.power, now.flow, now.shaft_power, power, POWER)]
             lines += [(pens.power_group, new.flow, 1000 * new.power, power, POWER)]
         for pen, x, y, shape, color in lines:
@@ -156,7 +156,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         pens.wheel.text(90, 300, words if size <= 1 or s.change == "similar" else "if the casing\nhas room", bold=True)
 
     def readouts(s: Any, duty: Duty) -> dict[str, Any]:
-        now, pressure = duty._si, k.FAN_PRESSURE if machine._gas else k.PRESSURE
+        now, pressure = duty.si, k.FAN_PRESSURE if machine._gas else k.PRESSURE
         shown = {"Flow": (now.flow, machine._flow_kind), "Head": (now.head, k.HEAD)}
         shown["Pressure rise"] = (now.pressure_rise, pressure)
         return shown | ({"Shaft power": (now.shaft_power, k.POWER)} if powered else {})

@@ -12,7 +12,7 @@ _ARC = 24  # pixels
 
 def velocities(edge: Triangle) -> tuple[float, float, float]:
     """U, V_n and V_t in m/s."""
-    return edge._si.blade_speed, edge._si.normal, edge._si.tangential
+    return edge.si.blade_speed, edge.si.normal, edge.si.tangential
 
 
 def draw_triangle(

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from turbolab.core.errors import InputError, NoSolution, one_of
-from turbolab.core.results import Field, Result
+from turbolab.core.results import Field, Number, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -14,22 +14,24 @@ BETZ = 16 / 27  # the greatest power coefficient of an open rotor
 HEAVY_LOADING = 0.4  # the induction beyond which real wakes turn turbulent
 
 
-class WindPower(Result):
+class WindPower(Result[V]):
+    si: "WindPower[float]"
     _title = "Wind power"
     wind_speed = Field(k.VELOCITY)
     diameter = Field(k.LENGTH)
     area = Field(k.AREA, "swept area")
     available = Field(k.ELECTRIC_POWER, "power in the wind")
-    power_coefficient = Field(k.NUMBER)
+    power_coefficient = Number(k.NUMBER)
     shaft_power = Field(k.ELECTRIC_POWER)
     power = Field(k.ELECTRIC_POWER, "power delivered")
 
 
-class Disc(Result):
+class Disc(Result[V]):
+    si: "Disc[float]"
     _title = "Actuator disc"
     wind_speed = Field(k.VELOCITY)
     diameter = Field(k.LENGTH)
-    induction = Field(k.NUMBER)
+    induction = Number(k.NUMBER)
     disc_speed = Field(k.VELOCITY, "air speed at the disc")
     wake_speed = Field(k.VELOCITY, "air speed in the far wake")
     mass_flow = Field(k.MASS_FLOW)
@@ -37,8 +39,8 @@ class Disc(Result):
     thrust = Field(k.FORCE)
     available = Field(k.ELECTRIC_POWER, "power in the wind")
     power = Field(k.ELECTRIC_POWER, "power taken")
-    thrust_coefficient = Field(k.NUMBER)
-    power_coefficient = Field(k.NUMBER)
+    thrust_coefficient = Number(k.NUMBER)
+    power_coefficient = Number(k.NUMBER)
 
 
 def air_density(fluid: Fluid | None) -> float:
@@ -167,10 +169,10 @@ def disc_at(wind: float, diameter: float, induction: float, density: float) -> D
 
 def disc_like(turbine: WindPower) -> Disc:
     """The least loaded disc with this turbine's power coefficient, or Betz's if none has it."""
-    known = turbine._si
+    known = turbine.si
     # With a = (4/3)·sin²θ, the cubic 4a(1 − a)² becomes (16/27)·sin²3θ.
     angle = math.asin(math.sqrt(min(known.power_coefficient / BETZ, 1))) / 3
-    return disc_at(known.wind_speed, known.diameter, 4 / 3 * math.sin(angle) ** 2, turbine._working["rho"])
+    return disc_at(known.wind_speed, known.diameter, 4 / 3 * math.sin(angle) ** 2, working_of(turbine)["rho"])
 
 
 def _disc(w: Working) -> Disc:

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from turbolab.core.errors import one_of
-from turbolab.core.results import Field, Result
+from turbolab.core.results import Field, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -12,7 +12,8 @@ from turbolab.physics.aero.actuator_disc import air_density, work_size
 from turbolab.physics.fluid import Fluid
 
 
-class IdealPropeller(Result):
+class IdealPropeller(Result[V]):
+    si: "IdealPropeller[float]"
     _title = "Ideal propeller"
     thrust = Field(k.FORCE)
     disc_speed = Field(k.VELOCITY, "speed through the disc")
@@ -21,7 +22,7 @@ class IdealPropeller(Result):
     pressure_rise = Field(k.FAN_PRESSURE, "pressure rise across the disc")
     useful_power = Field(k.POWER)
     power = Field(k.POWER, "power needed")
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
 
 
 def ideal_propeller(

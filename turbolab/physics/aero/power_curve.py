@@ -87,7 +87,7 @@ class PowerCurve(Tabled):
         """
         name = choose(name, "name", published_tables())
         table = published_tables()[name]
-        columns = {"wind_speed": Q(table["wind_speed"], "m/s"), "power": Q(table["power"], "kW")}
+        columns: dict[str, Any] = {"wind_speed": Q(table["wind_speed"], "m/s"), "power": Q(table["power"], "kW")}
         return replace(cls.from_points(**table | columns), _title=f"Power curve: {name}")
 
     @classmethod

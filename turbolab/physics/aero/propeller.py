@@ -9,7 +9,7 @@ from turbolab.core.errors import NoSolution, NotKnown, choose, expect, one_of
 from turbolab.core.numerics.curves import Curve, fit_points
 from turbolab.core.numerics.piecewise import FITS, Piecewise
 from turbolab.core.numerics.roots import roots
-from turbolab.core.results import Field, Missing, Result, Tabled
+from turbolab.core.results import Field, Item, Missing, Number, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -23,21 +23,22 @@ _STEEPEST = np.radians(90)
 Drag = tuple[float, float]  # the craft's C_D·A, and the density of what it moves through
 
 
-class PropellerPoint(Result):
+class PropellerPoint(Result[V]):
+    si: "PropellerPoint[float]"
     _title = "Propeller"
     speed = Field(k.SPEED)
     forward_speed = Field(k.VELOCITY)
-    advance_ratio = Field(k.NUMBER)
-    thrust_coefficient = Field(k.NUMBER)
-    power_coefficient = Field(k.NUMBER)
+    advance_ratio = Number(k.NUMBER)
+    thrust_coefficient = Number(k.NUMBER)
+    power_coefficient = Number(k.NUMBER)
     thrust = Field(k.FORCE)
     drag = Field(k.FORCE, "drag of the craft")
     torque = Field(k.TORQUE)
     shaft_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
-    ideal_efficiency = Field(k.FRACTION, "efficiency of an ideal disc")
-    tip_mach = Field(k.NUMBER, "tip Mach number")
-    _elements = Field(shown=False)
+    efficiency = Number(k.FRACTION)
+    ideal_efficiency = Number(k.FRACTION, "efficiency of an ideal disc")
+    tip_mach = Number(k.NUMBER, "tip Mach number")
+    _elements = Item(shown=False)
 
 
 @dataclass(frozen=True, repr=False, eq=False)

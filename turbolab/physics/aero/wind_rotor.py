@@ -7,7 +7,7 @@ import numpy as np
 
 from turbolab.core.errors import NoSolution, expect, one_of
 from turbolab.core.numerics.roots import highest
-from turbolab.core.results import Field, Result, Tabled
+from turbolab.core.results import Field, Item, Number, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -20,19 +20,20 @@ _FASTEST = 30.0  # tip-speed ratio
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(48)
 
 
-class RotorPoint(Result):
+class RotorPoint(Result[V]):
+    si: "RotorPoint[float]"
     _title = "Wind rotor"
     wind_speed = Field(k.VELOCITY)
     speed = Field(k.SPEED)
-    tip_speed_ratio = Field(k.NUMBER, "tip-speed ratio")
+    tip_speed_ratio = Number(k.NUMBER, "tip-speed ratio")
     pitch = Field(k.ANGLE)
-    power_coefficient = Field(k.NUMBER)
-    ideal_power_coefficient = Field(k.NUMBER, "Glauert's ideal at this ratio")
-    thrust_coefficient = Field(k.NUMBER)
+    power_coefficient = Number(k.NUMBER)
+    ideal_power_coefficient = Number(k.NUMBER, "Glauert's ideal at this ratio")
+    thrust_coefficient = Number(k.NUMBER)
     shaft_power = Field(k.ELECTRIC_POWER)
     torque = Field(k.TORQUE)
     thrust = Field(k.FORCE)
-    _elements = Field(shown=False)
+    _elements = Item(shown=False)
 
 
 @dataclass(frozen=True, repr=False, eq=False)

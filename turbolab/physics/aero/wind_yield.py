@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, expect, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -19,23 +19,25 @@ _SHAPES = (0.5, 20.0)
 Shear = tuple[float, float, float]  # the height of the measurement, the hub's, and the exponent
 
 
-class WindShear(Result):
+class WindShear(Result[V]):
+    si: "WindShear[float]"
     _title = "Wind shear"
     height = Field(k.LENGTH)
     wind_speed = Field(k.VELOCITY)
-    power_ratio = Field(k.NUMBER, "power in the wind, over that measured")
+    power_ratio = Number(k.NUMBER, "power in the wind, over that measured")
 
 
-class WindYield(Result):
+class WindYield(Result[V]):
     """For a time series, the Weibull shape and scale are those with the same mean and standard deviation."""
 
+    si: "WindYield[float]"
     _title = "Wind yield"
     mean_wind_speed = Field(k.VELOCITY, "mean wind at the hub")
-    weibull_shape = Field(k.NUMBER, "Weibull shape")
+    weibull_shape = Number(k.NUMBER, "Weibull shape")
     weibull_scale = Field(k.VELOCITY, "Weibull scale")
     power_at_mean_wind = Field(k.ELECTRIC_POWER, "power at the mean wind")
     mean_power = Field(k.ELECTRIC_POWER)
-    capacity_factor = Field(k.FRACTION)
+    capacity_factor = Number(k.FRACTION)
     annual_energy = Field(k.ENERGY, "energy in a year")
 
 

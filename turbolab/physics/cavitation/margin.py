@@ -8,7 +8,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError, NotKnown, expect
 from turbolab.core.numerics.curves import Curve
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -23,19 +23,20 @@ USUAL_MARGIN = 0.6  # m: the low end of the 0.6 to 1 m that is customary
 _NO_FLOW = Missing("it depends on the flow; give flow=")
 
 
-class Cavitation(Result):
+class Cavitation(Result[V]):
     """`.suction` is the suction line's own result. A negative `.min_level` is the highest suction lift."""
 
+    si: "Cavitation[float]"
     _title = "Cavitation"
     flow = Field(k.FLOW)
     npsh_available = Field(k.HEAD)
     npsh_required = Field(k.HEAD)
     margin = Field(k.HEAD)
-    cavitates = Field(shown=False)
-    verdict = Field()
+    cavitates = Item[bool](shown=False)
+    verdict = Item[str]()
     min_level = Field(k.HEAD, "lowest surface, above the inlet")
     max_flow = Field(k.FLOW, "largest safe flow")
-    suction = Field()
+    suction = Item()
 
 
 class Requirement:
@@ -88,8 +89,8 @@ class Requirement:
         else:
             assert self.machine
             point = self.machine._point(w["Q"], fluid)
-            w.include(point._working)
-            need = point._si.npsh_required
+            w.include(working_of(point))
+            need = point.si.npsh_required
             w.know(NPSH_R=(need, k.HEAD))
         if need < 0:
             raise NotKnown(f"The curve of required NPSH falls below zero at {k.FLOW.show(w['Q'])}. Check its data.")
@@ -163,10 +164,10 @@ def check_cavitation(suction: Suction, need: Requirement, flow: float | None, fl
 def _work_margin(w: Working, suction: Suction, need: Requirement, flow: float | None, fluid: Fluid) -> dict[str, Any]:
     line = suction._point(flow, fluid)
     w.heading("What the suction line offers")
-    w.include(line._working)
+    w.include(working_of(line))
     w.heading("What the pump needs")
-    w.know(Q=(flow or 0.0, k.FLOW), NPSH_A=(line._si.npsh_available, k.HEAD), z=(suction._level, k.HEAD))
-    values = {"flow": line._si.get("flow"), "npsh_available": w["NPSH_A"], "npsh_required": need.work(w, fluid)}
+    w.know(Q=(flow or 0.0, k.FLOW), NPSH_A=(line.si.npsh_available, k.HEAD), z=(suction._level, k.HEAD))
+    values = {"flow": line.si["flow"], "npsh_available": w["NPSH_A"], "npsh_required": need.work(w, fluid)}
     w.heading("The verdict")
     margin = w.let("margin = NPSH_A - NPSH_R", k.HEAD, "Margin")
     cavitates = bool(margin < -1e-9)

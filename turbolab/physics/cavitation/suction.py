@@ -4,7 +4,7 @@ import copy
 from typing import Any, Self
 
 from turbolab.core.errors import InputError, one_of
-from turbolab.core.results import Field, Missing, Result, Tabled
+from turbolab.core.results import Field, Item, Missing, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q, has_mark
 from turbolab.core.working.sheet import Scratch, Working
@@ -14,12 +14,13 @@ from turbolab.physics.piping.parts import Branches, Loss, Outlet, Part, read_par
 _BOILING = ("boiling", "saturated")
 
 
-class SuctionPoint(Result):
+class SuctionPoint(Result[V]):
     """The head budget of a suction line at one flow. Pressures are absolute. `.parts` holds each part's loss.
 
     `.static_npsh` leaves out the inlet's velocity head, as a few books do.
     """
 
+    si: "SuctionPoint[float]"
     _title = "Suction line"
     flow = Field(k.FLOW)
     surface_head = Field(k.HEAD, "surface pressure head")
@@ -31,7 +32,7 @@ class SuctionPoint(Result):
     inlet_pressure = Field(k.PRESSURE, "inlet pressure (absolute)")
     inlet_pressure_head = Field(k.HEAD, shown=False)
     static_npsh = Field(k.HEAD, shown=False)
-    parts = Field()
+    parts = Item()
 
 
 class Suction(Tabled):

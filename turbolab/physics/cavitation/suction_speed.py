@@ -1,21 +1,22 @@
 """Suction specific speed: how fast a pump may turn for the NPSH that it has."""
 
 from turbolab.core.errors import expect
-from turbolab.core.results import Field, Result
+from turbolab.core.results import Field, Item, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 
 
-class SuctionSpecificSpeed(Result):
+class SuctionSpecificSpeed(Result[V]):
     """`.max_speed` and `.min_npsh` each bring the number to the limit, with all else as given."""
 
+    si: "SuctionSpecificSpeed[float]"
     _title = "Suction specific speed"
-    us = Field(k.NUMBER, "US (rpm, gpm, ft)")
-    metric = Field(k.NUMBER, "metric (rpm, m³/s, m)")
-    dimensionless = Field(k.NUMBER, "dimensionless (rad/s)")
-    per_revolution = Field(k.NUMBER, "dimensionless (rev/s)")
-    within_limit = Field(label="within the limit")
+    us = Number(k.NUMBER, "US (rpm, gpm, ft)")
+    metric = Number(k.NUMBER, "metric (rpm, m³/s, m)")
+    dimensionless = Number(k.NUMBER, "dimensionless (rad/s)")
+    per_revolution = Number(k.NUMBER, "dimensionless (rev/s)")
+    within_limit = Item[bool](label="within the limit")
     max_speed = Field(k.SPEED, "speed at the limit")
     min_npsh = Field(k.HEAD, "NPSH at the limit")
 

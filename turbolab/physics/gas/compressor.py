@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, choose, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -39,12 +39,13 @@ class Compression:
     mass_flow: float | None = None
 
 
-class Compressor(Result):
+class Compressor(Result[V]):
     """Powers and works are those of all stages together. Every stage has the same outlet temperature."""
 
+    si: "Compressor[float]"
     _title = "Compressor"
-    pressure_ratio = Field(k.NUMBER)
-    stage_pressure_ratio = Field(k.NUMBER, "pressure ratio of a stage")
+    pressure_ratio = Number(k.NUMBER)
+    stage_pressure_ratio = Number(k.NUMBER, "pressure ratio of a stage")
     inlet_flow = Field(k.GAS_FLOW)
     mass_flow = Field(k.MASS_FLOW)
     ideal_work = Field(SPECIFIC_WORK)
@@ -53,12 +54,12 @@ class Compressor(Result):
     shaft_power = Field(k.POWER)
     outlet_temperature = Field(k.TEMPERATURE)
     intercooler_heat = Field(k.POWER, "heat to the intercoolers")
-    _case = Field(shown=False)
-    _exponent = Field(shown=False)  # of the ideal path
-    _heating = Field(shown=False)  # a stage's outlet temperature over its inlet's
+    _case = Item(shown=False)
+    _exponent = Item(shown=False)  # of the ideal path
+    _heating = Item(shown=False)  # a stage's outlet temperature over its inlet's
 
     def _rows(self) -> list[tuple[str, str]]:
-        single = self._si._case.stages == 1
+        single = self.si._case.stages == 1
         return [row for row in super()._rows() if not (single and row[0] == "pressure ratio of a stage")]
 
 
@@ -222,6 +223,6 @@ def volume_path(ratio: float, stages: int, exponent: float, points: int = 17) ->
 
 def real_volume_path(result: Compressor, points: int = 17) -> tuple[np.ndarray, np.ndarray]:
     """The polytropic path that ends each stage at its real outlet temperature."""
-    values = result._si
+    values = result.si
     volume, pressure = volume_path(values.pressure_ratio, values._case.stages, 1.0, points)
     return volume * np.geomspace(1, values._heating, points), pressure

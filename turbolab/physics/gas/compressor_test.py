@@ -3,26 +3,27 @@
 from typing import Any
 
 from turbolab.core.errors import InputError, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.gas.ideal_gas import read_heat_capacity_ratio, read_temperature, work_pressures
 
 
-class CompressorTest(Result):
+class CompressorTest(Result[V]):
     """`total_efficiency` is a fan's measure, Q_in·Δp/P, and flatters a machine that compresses the gas."""
 
+    si: "CompressorTest[float]"
     _title = "Compressor test"
-    pressure_ratio = Field(k.NUMBER)
+    pressure_ratio = Number(k.NUMBER)
     pressure_rise = Field(k.PRESSURE)
     outlet_temperature = Field(k.TEMPERATURE)
     isentropic_temperature = Field(k.TEMPERATURE, "isentropic outlet temperature")
-    isentropic_efficiency = Field(k.FRACTION)
-    polytropic_efficiency = Field(k.FRACTION)
-    polytropic_exponent = Field(k.NUMBER)
-    isothermal_efficiency = Field(k.FRACTION)
-    total_efficiency = Field(k.FRACTION, "total efficiency, as for a fan")
+    isentropic_efficiency = Number(k.FRACTION)
+    polytropic_efficiency = Number(k.FRACTION)
+    polytropic_exponent = Number(k.NUMBER)
+    isothermal_efficiency = Number(k.FRACTION)
+    total_efficiency = Number(k.FRACTION, "total efficiency, as for a fan")
 
 
 def compressor_test(

@@ -3,7 +3,7 @@
 from typing import Any
 
 from turbolab.core.errors import InputError, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -12,9 +12,10 @@ from turbolab.physics.fluid import Fluid, air_at, default_fluid, read_fluid, sta
 INCOMPRESSIBLE = 5000.0  # Pa: a rule of thumb, at which air from 1 atm is 3.5 % denser
 
 
-class FanTest(Result):
+class FanTest(Result[V]):
     """A fan at one flow, on both the static and the total basis."""
 
+    si: "FanTest[float]"
     _title = "Fan"
     flow = Field(k.GAS_FLOW)
     outlet_velocity = Field(k.VELOCITY)
@@ -24,8 +25,8 @@ class FanTest(Result):
     head = Field(k.HEAD, "total head, as a column of the gas")
     hydraulic_power = Field(k.POWER)
     shaft_power = Field(k.POWER)
-    static_efficiency = Field(k.FRACTION)
-    total_efficiency = Field(k.FRACTION)
+    static_efficiency = Number(k.FRACTION)
+    total_efficiency = Number(k.FRACTION)
 
 
 def fan_test(

@@ -3,16 +3,17 @@
 from typing import Any
 
 from turbolab.core.errors import NoSolution, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.gas.ideal_gas import GAS_CONSTANT, SPECIFIC_WORK, read_heat_capacity_ratio, read_temperature
 
 
-class GasTurbine(Result):
+class GasTurbine(Result[V]):
     """Works and heat are per unit mass of gas."""
 
+    si: "GasTurbine[float]"
     _title = "Gas turbine"
     compressor_outlet_temperature = Field(k.TEMPERATURE)
     exhaust_temperature = Field(k.TEMPERATURE)
@@ -20,8 +21,8 @@ class GasTurbine(Result):
     turbine_work = Field(SPECIFIC_WORK)
     net_work = Field(SPECIFIC_WORK)
     heat_added = Field(SPECIFIC_WORK)
-    back_work_ratio = Field(k.FRACTION)
-    efficiency = Field(k.FRACTION, "thermal efficiency")
+    back_work_ratio = Number(k.FRACTION)
+    efficiency = Number(k.FRACTION, "thermal efficiency")
     shaft_power = Field(k.POWER, "net shaft power")
 
 

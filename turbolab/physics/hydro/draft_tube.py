@@ -1,21 +1,22 @@
 """The draft tube: the head that it wins back, and the pressure that it leaves under the runner."""
 
 from turbolab.core.errors import NoSolution
-from turbolab.core.results import Field, Result
+from turbolab.core.results import Field, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_atmosphere, read_fluid
 
 
-class DraftTube(Result):
+class DraftTube(Result[V]):
+    si: "DraftTube[float]"
     _title = "Draft tube"
     inlet_velocity = Field(k.VELOCITY)
     outlet_velocity = Field(k.VELOCITY)
     inlet_velocity_head = Field(k.HEAD)
     exit_loss = Field(k.HEAD)
     recovered_head = Field(k.HEAD, "velocity head recovered")
-    recovery = Field(k.FRACTION, "share recovered")
+    recovery = Number(k.FRACTION, "share recovered")
     inlet_pressure = Field(k.PRESSURE, "inlet pressure (absolute)")
 
 

@@ -1,7 +1,7 @@
 """How each type of turbine keeps its efficiency at part load: typical shapes, not data for any one machine."""
 
 from turbolab.core.errors import NoSolution, choose
-from turbolab.core.results import Field, Result
+from turbolab.core.results import Item, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -18,11 +18,12 @@ SHAPES = {
 _FRANCIS_DROP = 0.036  # from the peak to full flow
 
 
-class PartLoad(Result):
+class PartLoad(Result[V]):
+    si: "PartLoad[float]"
     _title = "Part load, a typical shape"
-    turbine = Field()
-    flow_ratio = Field(k.FRACTION, "flow / full flow")
-    relative_efficiency = Field(k.FRACTION, "efficiency / peak efficiency")
+    turbine = Item()
+    flow_ratio = Number(k.FRACTION, "flow / full flow")
+    relative_efficiency = Number(k.FRACTION, "efficiency / peak efficiency")
 
 
 def part_load(*, turbine: str | None = None, flow_ratio: Given = None) -> PartLoad:

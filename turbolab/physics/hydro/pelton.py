@@ -8,7 +8,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, one_of
 from turbolab.core.numerics.roots import highest
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -52,9 +52,10 @@ class Wheel:
         return self.jets * math.pi / 4 * diameter**2 * velocity
 
 
-class Pelton(Result):
+class Pelton(Result[V]):
     """Flow, force and powers are those of all the jets together. The torque is at the shaft."""
 
+    si: "Pelton[float]"
     _title = "Pelton wheel"
     penstock_loss = Field(k.HEAD)
     net_head = Field(k.HEAD)
@@ -65,15 +66,15 @@ class Pelton(Result):
     speed = Field(k.SPEED)
     best_speed = Field(k.SPEED, shown=False)
     bucket_speed = Field(k.VELOCITY)
-    speed_ratio = Field(k.NUMBER, "bucket speed / jet velocity")
+    speed_ratio = Number(k.NUMBER, "bucket speed / jet velocity")
     exit_velocity = Field(k.VELOCITY, shown=False)
     force = Field(k.FORCE, "force on the buckets", shown=False)
     torque = Field(k.TORQUE)
     jet_power = Field(k.POWER)
     runner_power = Field(k.POWER)
     shaft_power = Field(k.POWER)
-    wheel_efficiency = Field(k.FRACTION, "runner power / jet power")
-    _wheel = Field(shown=False)
+    wheel_efficiency = Number(k.FRACTION, "runner power / jet power")
+    _wheel = Item(shown=False)
 
 
 def pelton(

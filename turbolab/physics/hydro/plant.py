@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from turbolab.core.errors import InputError, NoSolution, expect, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind, Scale
 from turbolab.core.units.quantity import Given
@@ -56,9 +56,10 @@ def _efficiency(value: Given, name: str) -> tuple[float, Kind]:
     return k.FRACTION.read(value, name, above=0, most=1), k.FRACTION
 
 
-class HydroPlant(Result):
+class HydroPlant(Result[V]):
     """Each power is that of one unit, except `.plant_power`."""
 
+    si: "HydroPlant[float]"
     _title = "Hydroelectric plant"
     ideal_power = Field(k.ELECTRIC_POWER, "ideal power, from the gross head")
     head_loss = Field(k.HEAD)
@@ -67,7 +68,7 @@ class HydroPlant(Result):
     shaft_power = Field(k.ELECTRIC_POWER)
     electric_power = Field(k.ELECTRIC_POWER)
     plant_power = Field(k.ELECTRIC_POWER, "electric power of all units")
-    efficiency = Field(k.FRACTION, "overall efficiency")
+    efficiency = Number(k.FRACTION, "overall efficiency")
 
 
 def hydro_plant(
@@ -140,9 +141,10 @@ def hydro_plant(
     return HydroPlant(w, **values)
 
 
-class SynchronousSpeed(Result):
+class SynchronousSpeed(Result[V]):
+    si: "SynchronousSpeed[float]"
     _title = "Synchronous speed"
-    poles = Field()
+    poles = Item[int]()
     speed = Field(k.SPEED)
 
 
@@ -181,12 +183,13 @@ def work_synchronous(w: Working, hertz: float, wanted: float) -> float:
     return _work_speed(w)
 
 
-class PumpedStorage(Result):
+class PumpedStorage(Result[V]):
+    si: "PumpedStorage[float]"
     _title = "Pumped storage"
     stored_energy = Field(k.ENERGY)
     input_energy = Field(k.ENERGY, "energy to pump")
     output_energy = Field(k.ENERGY, "energy returned")
-    efficiency = Field(k.FRACTION, "round-trip efficiency")
+    efficiency = Number(k.FRACTION, "round-trip efficiency")
 
 
 def pumped_storage(

@@ -3,7 +3,7 @@
 from typing import Any
 
 from turbolab.core.errors import NoSolution, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -20,19 +20,20 @@ from turbolab.physics.rotors.triangles import (
 )
 
 
-class Runner(Result):
+class Runner(Result[V]):
     """`.inlet` and `.outlet` are the velocity triangles. `.head` is the net head that the runner needs."""
 
+    si: "Runner[float]"
     head = Field(k.HEAD, "net head")
     torque = Field(k.TORQUE)
     power = Field(k.POWER)
-    feasible = Field(label="within the gross head")
-    inlet = Field()
-    outlet = Field()
-    _flow = Field(shown=False)
-    _speed = Field(shown=False)
-    _edges = Field(shown=False)
-    _fluid = Field(shown=False)
+    feasible = Item[bool](label="within the gross head")
+    inlet = Item()
+    outlet = Item()
+    _flow = Item(shown=False)
+    _speed = Item(shown=False)
+    _edges = Item(shown=False)
+    _fluid = Item(shown=False)
 
     def _rows(self) -> list[tuple[str, str]]:
         rows = super()._rows()
@@ -41,11 +42,13 @@ class Runner(Result):
         return [*rows, ("outlet swirl", self.outlet.swirl), ("angle convention", self.inlet.angles)]
 
 
-class Francis(Runner):
+class Francis(Runner[V]):
+    si: "Francis[float]"
     _title = "Francis runner"
 
 
-class Kaplan(Runner):
+class Kaplan(Runner[V]):
+    si: "Kaplan[float]"
     _title = "Kaplan runner"
 
 
@@ -207,17 +210,18 @@ def kaplan(
     return Kaplan(w, _fluid=water, **_work_runner(w, edges, angles, head, gross_head, efficiency, True))
 
 
-class OffDesign(Result):
+class OffDesign(Result[V]):
     """`.head` is the part that the runner turns into power. `.inlet.blade_angle` is the one that the flow asks for."""
 
+    si: "OffDesign[float]"
     _title = "Francis runner with fixed blades"
     head = Field(k.HEAD, "head used by the runner")
     torque = Field(k.TORQUE)
     power = Field(k.POWER)
     shock_loss = Field(k.HEAD)
     swirl_loss = Field(k.HEAD)
-    inlet = Field()
-    outlet = Field()
+    inlet = Item()
+    outlet = Item()
 
 
 def off_design(

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, choose, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -20,15 +20,16 @@ CRITICAL = {
 }
 
 
-class Thoma(Result):
+class Thoma(Result[V]):
     """Settings are heights of the runner above the tailwater, negative below it."""
 
+    si: "Thoma[float]"
     _title = "Turbine cavitation"
-    us_specific_speed = Field(k.NUMBER, "specific speed (rpm, hp, ft)")
-    turbine = Field()
-    sigma = Field(k.NUMBER, "σ of the plant")
-    critical_sigma = Field(k.NUMBER, "critical σ")
-    cavitates = Field()
+    us_specific_speed = Number(k.NUMBER, "specific speed (rpm, hp, ft)")
+    turbine = Item()
+    sigma = Number(k.NUMBER, "σ of the plant")
+    critical_sigma = Number(k.NUMBER, "critical σ")
+    cavitates = Item[bool]()
     highest_setting = Field(k.HEAD)
 
 
@@ -129,8 +130,8 @@ class HydroSite(Thoma):
     _title = "Hydro site"
     shaft_power = Field(k.ELECTRIC_POWER)
     speed = Field(k.SPEED, "synchronous speed")
-    poles = Field()
-    verdict = Field()
+    poles = Item[int]()
+    verdict = Item[str]()
 
 
 def study_site(

@@ -3,16 +3,17 @@
 from typing import Any
 
 from turbolab.core.errors import InputError, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given, Q, has_mark
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_atmosphere, read_fluid
 
 
-class GaugeHead(Result):
+class GaugeHead(Result[V]):
     """`.head` is `.pressure_head` plus `.velocity_head` plus `.height`, each taken as outlet less inlet."""
 
+    si: "GaugeHead[float]"
     _title = "Pump on test"
     flow = Field(k.FLOW)
     pressure_head = Field(k.HEAD, "gain in pressure head")
@@ -22,8 +23,8 @@ class GaugeHead(Result):
     hydraulic_power = Field(k.POWER)
     shaft_power = Field(k.POWER)
     electric_power = Field(k.ELECTRIC_POWER)
-    efficiency = Field(k.FRACTION, "pump efficiency")
-    overall_efficiency = Field(k.FRACTION, "efficiency of pump and motor")
+    efficiency = Number(k.FRACTION, "pump efficiency")
+    overall_efficiency = Number(k.FRACTION, "efficiency of pump and motor")
 
 
 def gauge_head(

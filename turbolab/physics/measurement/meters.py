@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from turbolab.core.errors import InputError, NoSolution, choose, expect, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import ATMOSPHERE, Given
 from turbolab.core.working.sheet import Working
@@ -14,7 +14,8 @@ MERCURY = 13546.0  # kg/m³ at 20 °C
 _FITTED = {"orifice": ((0.2, 0.75), (1e4, 1e7)), "nozzle": ((0.0, 0.8), (1e4, 1e7))}  # ranges of β and Re
 
 
-class Manometer(Result):
+class Manometer(Result[V]):
+    si: "Manometer[float]"
     _title = "Manometer"
     pressure_difference = Field(k.PRESSURE)
     head = Field(k.HEAD, "head of the flowing fluid")
@@ -57,15 +58,16 @@ def manometer(
     return Manometer(w, pressure_difference=difference, head=head)
 
 
-class FlowMeter(Result):
+class FlowMeter(Result[V]):
     """`.velocity` is that in the bore. `.reynolds` is on the pipe's diameter, or with no pipe on the bore."""
 
+    si: "FlowMeter[float]"
     _title = "Flow meter"
     flow = Field(k.FLOW)
     velocity = Field(k.VELOCITY, "velocity in the bore")
-    reynolds = Field(k.NUMBER, "Reynolds number")
-    discharge_coefficient = Field(k.NUMBER)
-    base_discharge_coefficient = Field(k.NUMBER, "its limit at high Reynolds number")
+    reynolds = Number(k.NUMBER, "Reynolds number")
+    discharge_coefficient = Number(k.NUMBER)
+    base_discharge_coefficient = Number(k.NUMBER, "its limit at high Reynolds number")
 
 
 def flow_meter(

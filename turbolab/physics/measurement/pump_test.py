@@ -7,7 +7,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError, one_of
 from turbolab.core.numerics.piecewise import POWERS
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q
 from turbolab.core.working.sheet import Working
@@ -21,12 +21,13 @@ _SQUARED = k.Kind("a head squared", "1 m^2", "m^2", "ft^2")
 _COLUMNS = {"flow": k.FLOW, "head": k.HEAD, "shaft_power": k.POWER, "efficiency": k.FRACTION}
 
 
-class ReducedRow(Result):
+class ReducedRow(Result[V]):
+    si: "ReducedRow[float]"
     _title = "Test point"
     flow = Field(k.FLOW)
     head = Field(k.HEAD)
     shaft_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,8 @@ class Measured:
     @classmethod
     def of(cls, reading: Any, speed: Given) -> "Measured":
         """From a result of `gauge_head`."""
-        at, omega = reading._si, None if speed is None else k.SPEED.read(speed, "speed", above=0)
-        return cls(reading._working, at.flow, at.head, at.head - at.pressure_head, at.get("shaft_power"), omega)
+        at, omega = reading.si, None if speed is None else k.SPEED.read(speed, "speed", above=0)
+        return cls(working_of(reading), at.flow, at.head, at.head - at.pressure_head, at["shaft_power"], omega)
 
     def at_speed(self, rated: float | None, fluid: Fluid) -> ReducedRow:
         """The row moved to the rated speed by the affinity laws."""
@@ -67,32 +68,33 @@ class Measured:
         return ReducedRow(w, flow=flow, head=head, shaft_power=power, efficiency=efficiency)
 
 
-class PumpTest(Result):
+class PumpTest(Result[V]):
     """`.flow`, `.head`, `.shaft_power`, `.efficiency` and `.residuals` have one value a row, at the rated speed.
 
     `.pump` has the fitted curves. `.rows[i].steps` is the working of one row, and `.steps` that of the best row.
     """
 
+    si: "PumpTest[float]"
     flow = Field(k.FLOW)
     head = Field(k.HEAD)
     shaft_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
     residuals = Field(k.HEAD)
     scatter = Field(k.HEAD)
-    peak_efficiency = Field(k.FRACTION)
-    pump = Field()
-    rows = Field()
-    _measured = Field()
+    peak_efficiency = Number(k.FRACTION)
+    pump = Item()
+    rows = Item()
+    _measured = Item()
 
     @property
     def _title(self) -> str:  # type: ignore[override]
         return "Pump test" + (f", at {k.SPEED.show(self.pump._speed)}" if self.pump._speed else "")
 
     def _rows(self) -> list[Any]:
-        known = {name: kind for name, kind in _COLUMNS.items() if not isinstance(self._si.get(name), Missing)}
+        known = {name: kind for name, kind in _COLUMNS.items() if not isinstance(self.si[name], Missing)}
         columns = [["row", *map(str, range(1, len(self.rows) + 1))]]
         for name, kind in (known | {"residuals": k.HEAD}).items():
-            values = self._si.get(name)
+            values = self.si[name]
             scale = kind.scale(values.max())
             texts = (f"{round(scale.shown(v), 2) + 0:+.2f} {scale.label}" for v in values)
             label = {"shaft_power": "shaft power", "residuals": "head less fit"}.get(name, name)
@@ -179,7 +181,7 @@ def pump_test(
             raise InputError(f"Row {i + 1} of the readings: {error}" if i else str(error)) from None
     test = _reduced(rows, rated, fit, diameter, fluid)
     if head is None and inlet_diameter is None:
-        test._working.note("No inlet_diameter and outlet_diameter were given, so the two bores are taken as equal.")
+        working_of(test).note("No inlet_diameter and outlet_diameter were given, so the two bores are taken as equal.")
     return test
 
 
@@ -224,16 +226,16 @@ def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: 
             rows.append(row.at_speed(rated, read_fluid(fluid)))
         except InputError as error:
             raise InputError(f"Row {number} of the readings: {error}") from None
-    table: dict[str, Any] = {name: rows[0]._si.get(name) for name in _COLUMNS}
+    table: dict[str, Any] = {name: rows[0].si[name] for name in _COLUMNS}
     known = [name for name, value in table.items() if not isinstance(value, Missing)]
-    table |= {name: np.array([row._si.get(name) for row in rows]) for name in known}
+    table |= {name: np.array([row.si[name] for row in rows]) for name in known}
     data = {name: _COLUMNS[name].quantity(table[name]) for name in known if name != "efficiency"}
     pump = Pump.from_points(**data, fit=fit, speed=rated and k.SPEED.quantity(rated), diameter=diameter, fluid=fluid)
 
     w, peak = Working(), table["efficiency"]
     best = len(rows) // 2 if isinstance(peak, Missing) else int(peak.argmax())
     w.heading(f"Row {best + 1}; the others are worked alike")
-    w.lines += rows[best]._working.lines
+    w.lines += working_of(rows[best]).lines
     w.heading("The fitted head")
     w.know(H=(table["head"], k.HEAD), H_fit=(pump._head(table["flow"]), k.HEAD))
     residuals = w.let("e = H - H_fit", k.HEAD, "Residuals")
@@ -244,7 +246,7 @@ def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: 
         w.given(n=(len(rows), k.NUMBER), m=(terms, k.NUMBER))
         scatter = w.let("s = sqrt(S / (n - m))", k.HEAD, "Scatter of n rows about a curve with m coefficients")
     for note in dict.fromkeys(note for row in rows for note in row.notes):
-        numbers = [str(number) for number, row in enumerate(rows, 1) if note in row._working.notes]
+        numbers = [str(number) for number, row in enumerate(rows, 1) if note in working_of(row).notes]
         listed = f"Row{'s' * (len(numbers) > 1)} {', '.join(numbers[:8])}{', ...' * (len(numbers) > 8)}: "
         w.note(listed * (len(numbers) < len(rows)) + note)
     for note in pump.notes:

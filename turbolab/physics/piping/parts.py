@@ -7,7 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from turbolab.core.errors import InputError, choose, expect, one_of
-from turbolab.core.results import Field, Missing, Result, Tabled
+from turbolab.core.results import Field, Item, Missing, Number, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import pressure_difference
 from turbolab.core.units.quantity import Given, Q
@@ -18,17 +18,18 @@ from turbolab.physics.piping.friction import MATERIALS, work_friction
 _NPS_OF_DN = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 32: 1.25, 40: 1.5, 65: 2.5, 80: 3.0, 90: 3.5}
 
 
-class PartFlow(Result):
+class PartFlow(Result[V]):
     """The flow through one part. For branches, the values are those of one branch."""
 
+    si: "PartFlow[float]"
     _title = "Flow through a part"
     flow = Field(k.FLOW)
     velocity = Field(k.VELOCITY)
-    reynolds = Field(k.NUMBER, "Reynolds number")
-    friction_factor = Field(k.NUMBER, "friction factor (Darcy)")
+    reynolds = Number(k.NUMBER, "Reynolds number")
+    friction_factor = Number(k.NUMBER, "friction factor (Darcy)")
     friction_loss = Field(k.HEAD)
     loss = Field(k.HEAD, "head loss")
-    parts = Field()
+    parts = Item()
 
 
 _NOT_FOR_THIS_PART = dict.fromkeys(PartFlow._fields, Missing("this kind of part has none"))
@@ -366,7 +367,7 @@ class Branches(Part):
         parts = work_losses(w, self._parts, fluid, keep=not isinstance(flow, np.ndarray), tag="b")
         if loss != "h_L":
             w.let(f"{loss} = h_L", k.HEAD, "The loss is that of one branch")
-        first = {name: parts[0]._si.get(name) for name in ("velocity", "reynolds", "friction_factor")} if parts else {}
+        first = {name: parts[0].si[name] for name in ("velocity", "reynolds", "friction_factor")} if parts else {}
         return first | {"flow": flow, "loss": w["h_L"], "parts": tuple(parts)}
 
     def _resized(self, ratio: float) -> Self:

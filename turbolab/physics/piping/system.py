@@ -7,7 +7,7 @@ import numpy as np
 
 from turbolab.core.errors import NoSolution
 from turbolab.core.numerics.roots import roots
-from turbolab.core.results import Field, Missing, Result, Tabled
+from turbolab.core.results import Field, Item, Missing, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -15,16 +15,17 @@ from turbolab.physics.fluid import Fluid, read_fluid
 from turbolab.physics.piping.parts import Part, read_parts, summary, work_losses
 
 
-class SystemPoint(Result):
+class SystemPoint(Result[V]):
     """What a system needs at one flow. `.parts` holds each part's velocity, Reynolds number and loss."""
 
+    si: "SystemPoint[float]"
     _title = "System"
     flow = Field(k.FLOW)
     static_head = Field(k.HEAD)
     loss = Field(k.HEAD, "head loss")
     head = Field(k.HEAD, "head needed")
     pressure_rise = Field(k.PRESSURE, "pressure rise needed")
-    parts = Field()
+    parts = Item()
 
 
 class System(Tabled):

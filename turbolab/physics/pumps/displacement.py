@@ -6,7 +6,7 @@ from typing import Any
 import pint
 
 from turbolab.core.errors import InputError, NoSolution, expect, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q, radians_in
 from turbolab.core.working.sheet import Working
@@ -16,21 +16,22 @@ _NO_SPEED = Missing("give speed")
 _NO_PRESSURE = Missing("give pressure_rise or head")
 
 
-class DisplacementPump(Result):
+class DisplacementPump(Result[V]):
     """`displacement` is the volume swept in one revolution."""
 
+    si: "DisplacementPump[float]"
     _title = "Displacement pump"
     displacement = Field(k.VOLUME, "volume a revolution")
     speed = Field(k.SPEED)
     ideal_flow = Field(k.FLOW)
     leakage = Field(k.FLOW)
     flow = Field(k.FLOW)
-    volumetric_efficiency = Field(k.FRACTION)
+    volumetric_efficiency = Number(k.FRACTION)
     pressure_rise = Field(k.PRESSURE)
     torque = Field(k.TORQUE)
     hydraulic_power = Field(k.POWER)
     shaft_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
 
 
 def displacement_pump(

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Missing, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind
 from turbolab.core.working.sheet import Working
@@ -15,9 +15,10 @@ _SHUTOFF, _EFFICIENCY = 4 / 3, 0.7  # the centrifugal pump is made up, in typica
 _LEAK = Kind("a flow per pressure", "1 L/(min kPa)", "m^3/(s*Pa)", "ft^5/(s*lbf)", ("L/(min*kPa)",), ("gpm/psi",))
 
 
-class TwoPumps(Result):
+class TwoPumps(Result[V]):
     """Both pumps in the same line. The velocities are those in the centrifugal pump's two pipes."""
 
+    si: "TwoPumps[float]"
     _title = "Two kinds of pump"
     displacement_flow = Field(k.FLOW, "displacement pump: flow")
     displacement_pressure = Field(k.PRESSURE, "displacement pump: pressure rise")

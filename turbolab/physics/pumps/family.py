@@ -8,7 +8,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, one_of
 from turbolab.core.numerics.curves import Curve
-from turbolab.core.results import Field, Result, Tabled
+from turbolab.core.results import Field, Number, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -22,9 +22,10 @@ BLADES, BLADE_ANGLE, EYE, WIDTH = 6, math.radians(25), 0.4, 0.04  # the last two
 _CONSTANTS = {"phi_d": 0.17, "K_f": 6.0, "K_s": 0.485, "K_gap": 0.2, "K_r": 0.028, "K_disc": 0.003, "K_m": 0.0015}
 
 
-class FamilyPoint(Result):
+class FamilyPoint(Result[V]):
     """One impeller of the family at one flow. `.head` is `.euler_head` less the three losses of head."""
 
+    si: "FamilyPoint[float]"
     _title = "Modelled pump"
     diameter = Field(k.SIZE, "impeller diameter")
     flow = Field(k.FLOW)
@@ -35,7 +36,7 @@ class FamilyPoint(Result):
     head = Field(k.HEAD)
     hydraulic_power = Field(k.POWER)
     shaft_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
     npsh_required = Field(k.HEAD)
 
 
@@ -188,7 +189,7 @@ class PumpFamily(Tabled):
         w.let("NPSH_R = (1.2 * V_eye**2 + 0.3 * W_eye**2) / (2 * g)", k.HEAD, "NPSH required, a rule of thumb")
 
     def _rows(self) -> list[tuple[str, str]]:
-        best = self.pump().best_efficiency_point()._si
+        best = self.pump().best_efficiency_point().si
         duty = f"{k.FRACTION.show(best.efficiency)} at {k.FLOW.show(best.flow)} and {k.HEAD.show(best.head)}"
         return [("speed", k.SPEED.show(self._speed)), ("impellers", self._range), ("best at full size", duty)]
 

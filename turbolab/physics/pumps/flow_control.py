@@ -3,7 +3,7 @@
 from typing import Any
 
 from turbolab.core.errors import NoSolution, NotKnown
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -16,22 +16,23 @@ from turbolab.physics.scaling.laws import DEEPEST_TRIM
 _WAYS = {"throttle": "valve", "speed": "speed", "trim": "trim"}
 
 
-class FlowControl(Result):
+class FlowControl(Result[V]):
     """`.throttled` and `.slowed` are the pump's own points. The powers are those drawn from the supply."""
 
+    si: "FlowControl[float]"
     _title = "Flow control"
     flow = Field(k.FLOW)
     head = Field(k.HEAD, "head needed")
     valve_loss = Field(k.HEAD, "head lost in the valve")
-    speed_ratio = Field(k.FRACTION, "speed, or diameter, needed")
+    speed_ratio = Number(k.FRACTION, "speed, or diameter, needed")
     throttle_power = Field(k.POWER, "power, throttled")
     speed_power = Field(k.POWER, "power, slowed")
     trim_power = Field(k.POWER, "power, trimmed")
-    throttle_cost = Field(k.NUMBER, "cost, throttled")
-    speed_cost = Field(k.NUMBER, "cost, slowed")
-    trim_cost = Field(k.NUMBER, "cost, trimmed")
-    throttled = Field()
-    slowed = Field()
+    throttle_cost = Number(k.NUMBER, "cost, throttled")
+    speed_cost = Number(k.NUMBER, "cost, slowed")
+    trim_cost = Number(k.NUMBER, "cost, trimmed")
+    throttled = Item()
+    slowed = Item()
 
 
 def flow_control(
@@ -70,7 +71,7 @@ def flow_control(
 
 
 def _shaft_power(point: PumpPoint) -> float:
-    power = point._si.get("shaft_power")
+    power = point.si["shaft_power"]
     if isinstance(power, Missing):
         raise NotKnown(f"Comparing controls needs the shaft power, but {power.why}.")
     return power
@@ -82,14 +83,14 @@ def compare_controls(
     """`flow_control` on SI floats. `tariff` is (seconds, price of a kWh) or None."""
     w, show = Working(pump._gas), pump._flow_kind.show
     w.given(Q=(flow, k.FLOW), eta_motor=(motor, k.FRACTION), eta_drive=(drive, k.FRACTION))
-    needed = system._point(w, fluid)._si.head
+    needed = system._point(w, fluid).si.head
     if needed <= 0:
         raise NoSolution(f"The system carries {show(flow)} with no help, so only a valve can hold the flow that low.")
     if flow >= pump._free or pump._head(flow) < needed * (1 - 1e-9):
         raise NoSolution(f"Even at full speed with the valve open, the {pump._noun} cannot push {show(flow)} through.")
     throttled = pump._point(flow, fluid)
     w.heading("Throttling")
-    w.read("H", throttled._si.head, k.HEAD, "Head on the full-speed curve")
+    w.read("H", throttled.si.head, k.HEAD, "Head on the full-speed curve")
     w.read("P", _shaft_power(throttled), k.POWER, "Shaft power on the full-speed curve")
     values = {"valve_loss": max(w.let("h_valve = H - H_sys", k.HEAD, "Head lost in the valve"), 0.0)}
     values["throttle_power"] = w.let("P_valve = P / eta_motor", k.POWER, "Power drawn")
@@ -97,8 +98,8 @@ def compare_controls(
     w.heading("Speed control")
     w.say("A change of speed moves each point along a parabola through the origin. Find the one through the target.")
     image = pump._point(pump._crossings(lambda q: needed * (q / flow) ** 2)[-1].x, fluid)
-    w.know(H_1=(image._si.head, k.HEAD))
-    w.root("Q_1", image._si.flow, k.FLOW, "H_1 = H_sys * (Q_1 / Q)**2", "It meets the full-speed curve where", k.HEAD)
+    w.know(H_1=(image.si.head, k.HEAD))
+    w.root("Q_1", image.si.flow, k.FLOW, "H_1 = H_sys * (Q_1 / Q)**2", "It meets the full-speed curve where", k.HEAD)
     w.read("P_1", _shaft_power(image), k.POWER, "Shaft power there")
     values["speed_ratio"] = ratio = w.let("r = Q / Q_1", k.FRACTION, "Speed ratio")
     values["speed_power"] = w.let("P_speed = r**3 * P_1 / (eta_motor * eta_drive)", k.POWER, "Power drawn")
@@ -131,12 +132,12 @@ def compare_controls(
 
 def power_shares(result: FlowControl, static_head: float) -> list[tuple[float, ...] | None]:
     """For throttling, slowing and trimming: the watts that go to the lift, the pipes, the valve and the machine."""
-    values = result._si
-    per_metre = values.throttled._si.hydraulic_power / values.throttled._si.head
+    values = result.si
+    per_metre = values.throttled.si.hydraulic_power / values.throttled.si.head
     lift = per_metre * max(static_head, 0.0)
     pipes = per_metre * values.head - lift
     shares: list[tuple[float, ...] | None] = []
     for way in _WAYS:
-        power, valve = values.get(f"{way}_power"), per_metre * values.valve_loss * (way == "throttle")
+        power, valve = values[f"{way}_power"], per_metre * values.valve_loss * (way == "throttle")
         shares.append(None if isinstance(power, Missing) else (lift, pipes, valve, power - lift - pipes - valve))
     return shares

@@ -7,7 +7,7 @@ import numpy as np
 
 from turbolab.core.errors import NoSolution
 from turbolab.core.numerics.roots import highest, roots
-from turbolab.core.results import Field, Missing, Result, Tabled
+from turbolab.core.results import Field, Item, Missing, Number, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given
 from turbolab.core.working.sheet import Working
@@ -16,23 +16,24 @@ from turbolab.physics.fluid import Fluid, read_fluid
 _NO_SYSTEM = Missing("it depends on the system; use tl.operating_point(pump, system)")
 
 
-class PumpPoint(Result):
+class PumpPoint(Result[V]):
     """A pump or fan at one flow. `.pumps` holds each member's own point, and `.system` the system's at that flow."""
 
+    si: "PumpPoint[float]"
     _title = "Operating point"
     flow = Field(k.FLOW)
     head = Field(k.HEAD)
     pressure_rise = Field(k.PRESSURE)
     hydraulic_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
     shaft_power = Field(k.POWER)
     npsh_required = Field(k.HEAD)
-    stable = Field()
-    system = Field()
-    _members = Field(shown=False)
+    stable = Item[bool]()
+    system = Item()
+    _members = Item(shown=False)
 
     @property
-    def pumps(self) -> tuple["PumpPoint", ...]:
+    def pumps(self) -> tuple["PumpPoint[V]", ...]:
         return self._members or (self,)
 
 

@@ -67,7 +67,7 @@ def _point(pump: Machine, system: System, fluid: Fluid, root: Root, found: list[
     w.include(own)
     w.heading(f"The {noun} at that flow")
     values = pump._work(w, fluid)
-    w.know(H_sys=(needs._si.head, k.HEAD))
+    w.know(H_sys=(needs.si.head, k.HEAD))
     w.check("H = H_sys", k.HEAD, "Check that the heads agree")
     if root.x == 0:
         w.note(f"The {noun} just holds the static head, and nothing flows.")

@@ -17,7 +17,7 @@ SHAPES = {"mixed": (2.0, -0.9, 1.55, 1.5, 0.5), "axial": (2.75, -1.8, 1.45, 1.95
 def reshaped(pump: Pump, shape: str) -> Pump:
     """A pump with a typical shape of curves, and the same best-efficiency point as `pump`."""
     shutoff, slope, free, idle, last = SHAPES[shape]
-    best, share = pump.best_efficiency_point()._si, np.linspace(0, free, 9)
+    best, share = pump.best_efficiency_point().si, np.linspace(0, free, 9)
 
     def cubic(at_shutoff: float, slope_at_best: float, at_free: float) -> np.ndarray:
         conditions = np.array([[1, 0, 0, 0], [1, 1, 1, 1], [0, 1, 2, 3], [1, free, free**2, free**3]])

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -17,9 +17,10 @@ from turbolab.physics.rotors.triangles import Edge, Triangle, euler, read_angle,
 DE_HALLER = 0.7  # the least W_out / W_in that a blade row manages without stalling, as a rule of thumb
 
 
-class AxialStage(Result):
+class AxialStage(Result[V]):
     """`.inlet` and `.outlet` are the triangles at the rotor's edges. `.inlet.absolute` is the stator's exit speed."""
 
+    si: "AxialStage[float]"
     _title = "Axial stage"
     radius = Field(k.SIZE)
     blade_speed = Field(k.VELOCITY)
@@ -28,15 +29,15 @@ class AxialStage(Result):
     trailing_angle = Field(k.ANGLE, "rotor's trailing edge")
     head = Field(k.HEAD, "Euler head")
     pressure_rise = Field(k.PRESSURE, "total pressure rise")
-    reaction = Field(k.FRACTION, "reaction, the rotor's pressure head over the head")
+    reaction = Number(k.FRACTION, "reaction, the rotor's pressure head over the head")
     flow = Field(k.FLOW)
     torque = Field(k.TORQUE)
     power = Field(k.POWER)
-    common_factor = Field(label="common factor of the blade counts")
-    blade_counts = Field()
-    angles = Field(label="angle convention")
-    inlet = Field()
-    outlet = Field()
+    common_factor = Item(label="common factor of the blade counts")
+    blade_counts = Item()
+    angles = Item[str](label="angle convention")
+    inlet = Item()
+    outlet = Item()
 
 
 def axial_stage(
@@ -149,7 +150,7 @@ def stage_blade_angles(
 
 def stalls(inlet: Triangle, outlet: Triangle) -> bool:
     """Whether the rotor slows the relative flow by more than de Haller's rule allows."""
-    return outlet._si.relative < DE_HALLER * inlet._si.relative
+    return outlet.si.relative < DE_HALLER * inlet.si.relative
 
 
 def _work_stage(
@@ -178,7 +179,7 @@ def _work_stage(
         values["flow"] = flow
     values["pressure_rise"] = w.let("Delta_p = rho * g * H", k.PRESSURE, "Total pressure rise")
     values["reaction"] = split_head(w, entering, leaving)["reaction"]
-    slowing = leaving._si.relative / entering._si.relative
+    slowing = leaving.si.relative / entering.si.relative
     if values["head"] < 0:
         w.note("The head is negative: the fluid would drive this rotor as a turbine. Check the signs of the angles.")
     elif stalls(entering, leaving):
@@ -189,10 +190,10 @@ def _work_stage(
     return AxialStage(
         w,
         radius=inlet.radius,
-        blade_speed=entering._si.blade_speed,
-        axial_velocity=entering._si.normal,
-        leading_angle=entering._si.blade_angle,
-        trailing_angle=leaving._si.blade_angle,
+        blade_speed=entering.si.blade_speed,
+        axial_velocity=entering.si.normal,
+        leading_angle=entering.si.blade_angle,
+        trailing_angle=leaving.si.blade_angle,
         angles=angles,
         inlet=entering,
         outlet=leaving,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from turbolab.core.errors import InputError, NoSolution, expect
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -24,23 +24,24 @@ from turbolab.physics.rotors.triangles import (
 )
 
 
-class Impeller(Result):
+class Impeller(Result[V]):
     """`.inlet` and `.outlet` are the velocity triangles. `.head` is `.pressure_head` plus `.velocity_head`."""
 
+    si: "Impeller[float]"
     _title = "Impeller"
     flow = Field(k.FLOW)
     head = Field(k.HEAD, "Euler head")
     pressure_head = Field(k.HEAD, "gained as pressure")
     velocity_head = Field(k.HEAD, "gained as speed")
-    reaction = Field(k.FRACTION, "reaction, the share gained as pressure")
+    reaction = Number(k.FRACTION, "reaction, the share gained as pressure")
     delivered_head = Field(k.HEAD, "head after hydraulic losses")
     pressure_rise = Field(k.PRESSURE, "total pressure rise")
     torque = Field(k.TORQUE)
     power = Field(k.POWER)
-    blade_shape = Field(label="blades")
-    angles = Field(label="angle convention")
-    inlet = Field()
-    outlet = Field()
+    blade_shape = Item[str](label="blades")
+    angles = Item[str](label="angle convention")
+    inlet = Item()
+    outlet = Item()
 
 
 def impeller(
@@ -206,7 +207,7 @@ def _design_flow(w: Working, inlet: Edge, angles: str, double_suction: bool) -> 
 def split_head(w: Working, inlet: Triangle, outlet: Triangle) -> dict[str, Any]:
     """The parts of the head `H` that a loss-free rotor gives as pressure and as speed."""
     for side, edge in (("inlet", inlet), ("outlet", outlet)):
-        if isinstance(edge._si.get("absolute"), Missing):
+        if isinstance(edge.si["absolute"], Missing):
             why = Missing(f"give {side}_radius and {side}_width")
             return dict.fromkeys(("pressure_head", "velocity_head", "reaction"), why)
     w.heading("Pressure and speed")
@@ -221,7 +222,7 @@ def split_head(w: Working, inlet: Triangle, outlet: Triangle) -> dict[str, Any]:
 
 
 def _blade_shape(outlet: Triangle, angles: str) -> str | Missing:
-    beta = outlet._si.get("blade_angle")
+    beta = outlet.si["blade_angle"]
     if isinstance(beta, Missing):
         return beta
     lean = from_tangent(beta, angles) - math.pi / 2
@@ -236,9 +237,9 @@ def _warn(w: Working, inlet: Edge, outlet: Edge, entering: Triangle, slip: float
         )
     if inlet.radius and outlet.radius and inlet.radius > outlet.radius:
         w.note("The inlet radius is larger than the outlet radius. A centrifugal impeller's flow runs outwards.")
-    if inlet.blade_angle is not None and entering._si.tangential:
+    if inlet.blade_angle is not None and entering.si.tangential:
         w.note(
-            f"The flow was taken to follow the inlet blade angle, which needs {entering._si.swirl} swirl ahead of the "
+            f"The flow was taken to follow the inlet blade angle, which needs {entering.si.swirl} swirl ahead of the "
             "impeller. If the fluid enters with no swirl, leave inlet_blade_angle out."
         )
     if outlet.blade_angle is None and outlet.flow_angle is None:

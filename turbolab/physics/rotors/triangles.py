@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from turbolab.core.errors import InputError, choose, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -44,9 +44,10 @@ CONVENTIONS = {
 _SUBSCRIPTS = {"inlet": "_in", "outlet": "_out"}
 
 
-class Triangle(Result):
+class Triangle(Result[V]):
     """The velocities at one edge. `swirl` is "forward" (with the rotation), "reverse" or "none"."""
 
+    si: "Triangle[float]"
     _title = "Velocity triangle"
     radius = Field(k.SIZE)
     blade_speed = Field(k.VELOCITY, "blade speed U")
@@ -56,8 +57,8 @@ class Triangle(Result):
     relative = Field(k.VELOCITY, "relative speed W")
     flow_angle = Field(k.ANGLE, "flow angle α")
     blade_angle = Field(k.ANGLE, "blade angle β")
-    swirl = Field()
-    angles = Field(label="angle convention")
+    swirl = Item[str]()
+    angles = Item[str](label="angle convention")
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from typing import Any, Self
 
 from turbolab.core.errors import InputError, NotKnown, expect, one_of
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q
 from turbolab.core.working.sheet import Working
@@ -19,7 +19,7 @@ from turbolab.physics.scaling.specific_speed import (
 )
 
 
-class Duty(Result):
+class Duty(Result[V]):
     """What one machine does at one point. Give what is known, and it derives what follows.
 
     P_h = ρgQH and Δp = ρgH. Efficiency is P_h/P for a pump or fan and P/P_h with `turbine=True`, so any three of
@@ -29,6 +29,7 @@ class Duty(Result):
     19.58 kW
     """
 
+    si: "Duty[float]"
     _title = "Duty"
     speed = Field(k.SPEED)
     diameter = Field(k.SIZE)
@@ -37,10 +38,10 @@ class Duty(Result):
     pressure_rise = Field(k.PRESSURE)
     hydraulic_power = Field(k.POWER)
     shaft_power = Field(k.POWER)
-    efficiency = Field(k.FRACTION)
+    efficiency = Number(k.FRACTION)
     torque = Field(k.TORQUE)
-    turbine = Field(shown=False)
-    fluid = Field()
+    turbine = Item(shown=False)
+    fluid = Item()
 
     def __init__(
         self,
@@ -79,7 +80,7 @@ class Duty(Result):
 
     @property
     def _known(self) -> dict[str, float]:
-        return {name: value for name in SYMBOLS if not isinstance(value := self._si.get(name), Missing)}
+        return {name: value for name in SYMBOLS if not isinstance(value := self.si[name], Missing)}
 
     def _continued(self, fluid: Fluid) -> Working:
         w = Working(fluid._is_gas)

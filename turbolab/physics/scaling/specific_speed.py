@@ -3,7 +3,7 @@
 from typing import Any
 
 from turbolab.core.errors import InputError, choose
-from turbolab.core.results import Field, Missing, Result
+from turbolab.core.results import Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -22,29 +22,31 @@ _GROUPS = {
 }
 
 
-class Coefficients(Result):
+class Coefficients(Result[V]):
+    si: "Coefficients[float]"
     _title = "Coefficients"
-    flow = Field(k.NUMBER, "capacity coefficient")
-    head = Field(k.NUMBER, "head coefficient")
-    power = Field(k.NUMBER, "power coefficient")
-    per = Field(label="speed counted per")
+    flow = Number(k.NUMBER, "capacity coefficient")
+    head = Number(k.NUMBER, "head coefficient")
+    power = Number(k.NUMBER, "power coefficient")
+    per = Item[str](label="speed counted per")
 
 
-class SpecificSpeed(Result):
+class SpecificSpeed(Result[V]):
     """`.us` takes rpm, ft and gpm, or for a turbine hp. `.metric` takes rpm, m and m³/s, or for a turbine kW."""
 
+    si: "SpecificSpeed[float]"
     _title = "Specific speed"
-    dimensionless = Field(k.NUMBER, "dimensionless, in rad/s")
-    per_revolution = Field(k.NUMBER, "dimensionless, in rev/s")
-    us = Field(k.NUMBER, "US (rpm, gpm, ft)")
-    metric = Field(k.NUMBER, "metric (rpm, m³/s, m)")
-    machine_type = Field(label="type")
+    dimensionless = Number(k.NUMBER, "dimensionless, in rad/s")
+    per_revolution = Number(k.NUMBER, "dimensionless, in rev/s")
+    us = Number(k.NUMBER, "US (rpm, gpm, ft)")
+    metric = Number(k.NUMBER, "metric (rpm, m³/s, m)")
+    machine_type = Item[str](label="type")
 
 
 class TurbineSpecificSpeed(SpecificSpeed):
     _title = "Turbine specific speed"
-    us = Field(k.NUMBER, "US (rpm, hp, ft)")
-    metric = Field(k.NUMBER, "metric (rpm, kW, m)")
+    us = Number(k.NUMBER, "US (rpm, hp, ft)")
+    metric = Number(k.NUMBER, "metric (rpm, kW, m)")
 
 
 def _work_rate(w: Working, per: str) -> str:

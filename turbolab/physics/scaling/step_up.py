@@ -3,7 +3,7 @@
 from typing import Any
 
 from turbolab.core.errors import NoSolution
-from turbolab.core.results import Field, Result
+from turbolab.core.results import Number, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
@@ -11,10 +11,11 @@ from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.laws import SYMBOLS
 
 
-class StepUp(Result):
+class StepUp(Result[V]):
+    si: "StepUp[float]"
     _title = "Efficiency step-up"
-    efficiency = Field(k.FRACTION, "efficiency of the prototype")
-    gain = Field(k.FRACTION, "gain, in percentage points")
+    efficiency = Number(k.FRACTION, "efficiency of the prototype")
+    gain = Number(k.FRACTION, "gain, in percentage points")
 
 
 def step_up(efficiency: Given, size_ratio: Given = None, exponent: Given = 0.2, share: Given = 1.0) -> StepUp:
@@ -55,7 +56,7 @@ def prototype(model: Duty, size_ratio: float, head: Given, share: float) -> Duty
     )
     w = similar._continued(model.fluid)
     w.heading("With the size effect")
-    w.include(stepped._working)
+    w.include(working_of(stepped))
     known = {name: value for name, value in similar._known.items() if name != "shaft_power"}
     known["efficiency"] = stepped.efficiency
     w.know(**{SYMBOLS[name][0]: (value, SYMBOLS[name][1]) for name, value in known.items()})

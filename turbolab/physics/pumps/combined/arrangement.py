@@ -7,7 +7,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, NotKnown, expect
 from turbolab.core.numerics.roots import highest, roots_among
-from turbolab.core.results import Missing
+from turbolab.core.results import Missing, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given
 from turbolab.core.working.sheet import Scratch, Working
@@ -148,15 +148,15 @@ class Arrangement(Machine):
         for i, (member, flow) in enumerate(zip(self._members, flows, strict=True)):
             point = points[0] if as_one and i else member._point(flow, fluid)
             points.append(point)
-            w.know(**{f"Q_{i + 1}": (flow, self._flow_kind), f"H_{i + 1}": (point._si.head, k.HEAD)})
+            w.know(**{f"Q_{i + 1}": (flow, self._flow_kind), f"H_{i + 1}": (point.si.head, k.HEAD)})
             if as_one and i:
                 continue
             name = self._name(i) if as_one or not self._alike else f"{self._name(i)[5:].capitalize()} {i + 1}"
             w.heading(name)
-            w.lines += point._working.lines
+            w.lines += working_of(point).lines
             if i in idle:
                 w.note(f"{name} {idle[i]}")
-                point._working.note(f"This one {idle[i]}")
+                working_of(point).note(f"This one {idle[i]}")
             else:
                 for note in point.notes:
                     w.note(f"{name}: {note}")
@@ -168,12 +168,12 @@ class Arrangement(Machine):
     ) -> dict[str, Any]:
         """Power and efficiency of the whole, for a working that knows Q and H."""
         values = {"flow": w["Q"], "head": w["H"], "_members": points, **work_hydraulic_power(w, fluid)}
-        powers = {f"P_{number}": point._si.get("shaft_power") for number, point in enumerate(points, 1)}
+        powers = {f"P_{number}": point.si["shaft_power"] for number, point in enumerate(points, 1)}
         for i, power in enumerate(powers.values()):
             if isinstance(power, Missing):
                 why = f"for member {i + 1}, {power.why}"
                 why += "; it does no work here, so leave it out to see the rest with it switched off" * (i in idle)
-                efficiency = points[0]._si.get("efficiency") if len(set(points)) == 1 else Missing(why)
+                efficiency = points[0].si["efficiency"] if len(set(points)) == 1 else Missing(why)
                 return values | {"shaft_power": Missing(why), "efficiency": efficiency}
         w.know(**{name: (power, k.POWER) for name, power in powers.items()})
         values["shaft_power"] = w.let(f"P = {self._sum('P', points)}", k.POWER, "Shaft power of them all")

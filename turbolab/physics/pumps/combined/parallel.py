@@ -88,7 +88,7 @@ class Parallel(Arrangement):
                 f"The common head is above the shutoff head of a {self._noun} with a humped curve. If that one "
                 "stops, it cannot start again against the others, so the flow may also be shared in another way."
             )
-        needs = [points[i]._si.get("npsh_required") for i in working]
+        needs = [points[i].si["npsh_required"] for i in working]
         need: Any = next((need for need in needs if isinstance(need, Missing)), None)
         if need is None:
             need = w.read("NPSH_R", max(needs), k.HEAD, "Required NPSH: the greatest among the working pumps")

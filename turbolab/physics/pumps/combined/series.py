@@ -55,13 +55,13 @@ class Series(Arrangement):
         return self._work_totals(w, fluid, points, idle) | {"npsh_required": self._work_npsh(w, points, idle)}
 
     def _work_npsh(self, w: Working, points: tuple[PumpPoint, ...], idle: dict[int, str]) -> float | Missing:
-        working = [point._si for i, point in enumerate(points) if i not in idle]
-        need, gained = working[0].get("npsh_required"), working[0].head
+        working = [point.si for i, point in enumerate(points) if i not in idle]
+        need, gained = working[0]["npsh_required"], working[0].head
         if isinstance(need, Missing):
             return need
         title = "Required NPSH: that of the first working pump, which raises the pressure for the rest"
         for point in working[1:]:
-            if isinstance(own := point.get("npsh_required"), float) and own - gained > need:
+            if isinstance(own := point["npsh_required"], float) and own - gained > need:
                 need, title = own - gained, "Required NPSH: that of a later pump, less the head gained before it"
             gained += point.head
         return w.read("NPSH_R", need, k.HEAD, title)
