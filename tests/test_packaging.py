@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -7,8 +8,11 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import jedi
 import pytest
 import yaml
+
+import turbolab as tl
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -37,14 +41,74 @@ def checkout(tmp_path_factory):
     return copy
 
 
-def test_a_wheel_built_from_the_sdist_works_outside_the_checkout(checkout, tmp_path):
-    with tarfile.open(build(checkout, "build_sdist", tmp_path)) as sdist:
+@pytest.fixture(scope="module")
+def site(checkout, tmp_path_factory):
+    """A wheel that was built from the sdist, unpacked as pip would."""
+    folder = tmp_path_factory.mktemp("wheel")
+    with tarfile.open(build(checkout, "build_sdist", folder)) as sdist:
         assert not [name for name in sdist.getnames() if "checkpoint" in name]
         sdist.extraction_filter = getattr(tarfile, "data_filter", None)  # early 3.11 has no filters
-        sdist.extractall(tmp_path / "source")
-    site = tmp_path / "site"
-    with zipfile.ZipFile(build(next((tmp_path / "source").iterdir()), "build_wheel", tmp_path)) as wheel:
-        wheel.extractall(site)
+        sdist.extractall(folder / "source")
+    with zipfile.ZipFile(build(next((folder / "source").iterdir()), "build_wheel", folder)) as wheel:
+        wheel.extractall(folder / "site")
+    return folder / "site"
+
+
+def test_the_wheel_has_the_packages_version(site):
+    assert (site / f"turbolab-{tl.__version__}.dist-info").is_dir()
+
+
+def test_an_editor_completes_every_name_from_the_wheel(site, tmp_path):
+    project = jedi.Project(tmp_path, sys_path=[str(site), *sys.path], smart_sys_path=False)
+
+    def completions(code):
+        script = jedi.Script(f"import turbolab as tl\n{code}", project=project)
+        return {completion.name.rstrip("=") for completion in script.complete()}
+
+    (module,) = jedi.Script("import turbolab", project=project).infer()
+    assert module.module_path.is_relative_to(site)
+    assert completions("tl.") >= set(tl.__all__)
+    assert completions("tl.labs.") >= {"catalog", *tl.labs.catalog()}
+    assert completions("tl.pelton(") >= {"flow", "jet_diameter", "turning_angle"}
+    assert completions("tl.pelton().") >= {"shaft_power", "steps", "notes"}
+    assert completions("tl.operating_point(pump, system).") >= {"flow", "head", "efficiency"}
+    assert completions("tl.labs.matching().") >= {"set", "pin", "result"}
+
+
+SOUND = """\
+import turbolab as tl
+wheel = tl.pelton(flow="2 m3/s", net_head=tl.Q(300, "m"), jets=2)
+pump = tl.Pump.parabola(shutoff_head="40 m", free_delivery="60 L/s")
+point = tl.operating_point(pump, tl.System(tl.Loss(head="25 m", at_flow="20 L/s"), lift="5 m"))
+print(wheel.shaft_power.to("hp"), point.flow.to("gpm"), point.steps, tl.__version__)
+tl.labs.matching(pump).pin()
+tl.problem("cengel-14-44").hint()
+"""
+TYPOS = [
+    "tl.peltn",
+    "tl.pelton(flw=3)",
+    "wheel.shaft_powr",
+    "wheel.si.nonsense",
+    "point.flw",
+    "pump.at_sped",
+    "tl.water().densty",
+    "tl.labs.matchng",
+    "tl.labs.matching().pn",
+]
+
+
+def test_a_type_checker_passes_sound_code_and_fails_each_typo(site, tmp_path):
+    (tmp_path / "homework.py").write_text(SOUND + "\n".join(TYPOS))
+    # mypy takes PYTHONPATH for installed packages, which it reads only if they hold py.typed.
+    environment = os.environ | {"PYTHONPATH": str(site)}
+    command = [sys.executable, "-m", "mypy", "homework.py"]
+    report = subprocess.run(command, cwd=tmp_path, env=environment, text=True, capture_output=True).stdout
+    failed = {int(line) for line in re.findall(r"^homework.py:(\d+): error", report, re.MULTILINE)}
+    first = SOUND.count("\n") + 1
+    assert failed == set(range(first, first + len(TYPOS))), report
+
+
+def test_the_wheel_works_outside_the_checkout(site, tmp_path):
     for name in ("_data/answers/matching.toml", "launch/templates/menu.html", "launch/config/labconfig"):
         assert (site / "turbolab" / name).exists()
     code = """if True:

@@ -16,6 +16,7 @@ from turbolab.labs.shell import Lab
 
 RECORD = Path(__file__).parent.parent / "tests" / "public_api.json"
 INTERNAL = {"Arrangement", "Machine", "Result", "Rotodynamic", "Runner", "Statement"}
+INNER_DOOR = "si"  # the package's own way in to an object, which users are not promised
 
 
 def arguments(function: Any) -> list[str]:
@@ -36,6 +37,13 @@ def _descendants(kind: type) -> Iterator[type]:
         yield from _descendants(child)
 
 
+def _samples() -> list[object]:
+    """Objects whose attributes are set as they are made, and so cannot be read from their class."""
+    pump = tl.Pump.parabola(shutoff_head="40 m", free_delivery="60 L/s")
+    problem = tl.problem("cengel-14-44")
+    return [tl.water(), tl.labs.matching(), pump, tl.series(pump, pump), problem, problem.check(), tl.pump_family()]
+
+
 def surface() -> dict[str, list[str]]:
     """Every public name, and every class whose objects users are handed, with its promises."""
     named = {name: getattr(tl, name) for name in tl.__all__ if name != "labs"}
@@ -45,10 +53,14 @@ def surface() -> dict[str, list[str]]:
     }
     for name, make in tl.labs.catalog().items():
         found[f"labs.{name}"] = arguments(make) + [f"control {control}" for control in make()._controls]
+    found |= {"labs.catalog": arguments(tl.labs.catalog), "__version__": []}
+    samples = _samples()
     handed = {*_descendants(Tabled), Lab, Problem, Feedback, PracticeSet, tl.Demo, Steps}
     for kind in sorted(handed, key=lambda kind: kind.__name__):
         ours = [base for base in kind.__mro__ if base.__module__.startswith("turbolab.")]
-        members = {name for base in ours for name in [*vars(base), *inspect.get_annotations(base)] if name[0] != "_"}
+        members = {name for base in ours for name in [*vars(base), *inspect.get_annotations(base)]}
+        members |= {name for sample in samples if type(sample) is kind for name in dir(sample)}
+        members = {name for name in members if name[0] != "_" and name != INNER_DOOR}
         if kind in ours and members and kind.__name__ not in INTERNAL:
             found[kind.__name__] = found.get(kind.__name__, []) + [f".{name}" for name in sorted(members)]
             methods = [name for name in sorted(members) if callable(getattr(kind, name, None))]

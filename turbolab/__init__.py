@@ -1,78 +1,164 @@
 """Turbomachinery for a fluid mechanics course: `import turbolab as tl`."""
 
-import importlib
-from typing import Any
+import importlib as _importlib
+import typing as _typing
 
-from turbolab.core.errors import InputError, NoSolution, NotKnown, nearest
+from turbolab import labs
+from turbolab.core import errors as _errors
+from turbolab.core.errors import InputError, NoSolution, NotKnown
 from turbolab.core.numerics.curves import Curve
 from turbolab.core.numerics.inverse import solve
 from turbolab.core.units.display import use_units
 from turbolab.core.units.quantity import Q
+from turbolab.files.export import curve_table, write_curve
+from turbolab.files.readers import read_fan, read_power_curve, read_pump, read_readings
+from turbolab.physics.aero.actuator_disc import BETZ, actuator_disc, wind_power
+from turbolab.physics.aero.airfoil import Airfoil
+from turbolab.physics.aero.blade import Blade
+from turbolab.physics.aero.ideal_propeller import ideal_propeller
+from turbolab.physics.aero.power_curve import PowerCurve
+from turbolab.physics.aero.propeller import Propeller
+from turbolab.physics.aero.wind_rotor import Rotor
+from turbolab.physics.aero.wind_yield import wind_shear, wind_yield
+from turbolab.physics.cavitation.margin import cavitation
+from turbolab.physics.cavitation.suction import Suction
+from turbolab.physics.cavitation.suction_speed import suction_specific_speed
+from turbolab.physics.fluid import Fluid, air, water
+from turbolab.physics.gas.compressor import compressor
+from turbolab.physics.gas.compressor_test import compressor_test
+from turbolab.physics.gas.fan_test import fan_test
+from turbolab.physics.gas.gas_turbine import gas_turbine
+from turbolab.physics.hydro.draft_tube import draft_tube
+from turbolab.physics.hydro.part_load import part_load
+from turbolab.physics.hydro.pelton import pelton
+from turbolab.physics.hydro.plant import hydro_plant, pumped_storage, synchronous_speed
+from turbolab.physics.hydro.reaction import francis, kaplan
+from turbolab.physics.hydro.thoma import thoma
+from turbolab.physics.measurement.gauges import gauge_head
+from turbolab.physics.measurement.meters import flow_meter, manometer
+from turbolab.physics.measurement.pump_test import pump_test
+from turbolab.physics.piping.parts import Branches, Loss, Outlet, Pipe
+from turbolab.physics.piping.system import System
+from turbolab.physics.pumps.combined.parallel import parallel
+from turbolab.physics.pumps.combined.series import series
+from turbolab.physics.pumps.displacement import displacement_pump
+from turbolab.physics.pumps.family import pump_family
+from turbolab.physics.pumps.flow_control import flow_control
+from turbolab.physics.pumps.matching import operating_point, operating_points
+from turbolab.physics.pumps.pump import Fan, Pump
+from turbolab.physics.rotors.axial_stage import axial_stage
+from turbolab.physics.rotors.impeller import impeller
+from turbolab.physics.scaling.duty import Duty
+from turbolab.physics.scaling.step_up import step_up
 
-# The rest of the public names, by module. Each loads on first use, which keeps a lesson's first cell quick.
-_MODULES = {
-    "physics.fluid": "Fluid air water",
-    "physics.piping.parts": "Branches Loss Outlet Pipe",
-    "physics.piping.system": "System",
-    "physics.pumps.displacement": "displacement_pump",
-    "physics.pumps.pump": "Fan Pump",
-    "physics.pumps.family": "pump_family",
-    "physics.measurement.gauges": "gauge_head",
-    "physics.pumps.matching": "operating_point operating_points",
-    "physics.pumps.flow_control": "flow_control",
-    "physics.cavitation.suction": "Suction",
-    "physics.cavitation.margin": "cavitation",
-    "physics.cavitation.suction_speed": "suction_specific_speed",
-    "physics.pumps.combined.series": "series",
-    "physics.pumps.combined.parallel": "parallel",
-    "physics.rotors.impeller": "impeller",
-    "physics.rotors.axial_stage": "axial_stage",
-    "physics.scaling.duty": "Duty",
-    "physics.scaling.step_up": "step_up",
-    "physics.hydro.plant": "hydro_plant pumped_storage synchronous_speed",
-    "physics.hydro.pelton": "pelton",
-    "physics.hydro.reaction": "francis kaplan",
-    "physics.hydro.draft_tube": "draft_tube",
-    "physics.hydro.thoma": "thoma",
-    "physics.hydro.part_load": "part_load",
-    "physics.aero.actuator_disc": "BETZ actuator_disc wind_power",
-    "physics.aero.airfoil": "Airfoil",
-    "physics.aero.blade": "Blade",
-    "physics.aero.wind_rotor": "Rotor",
-    "physics.aero.power_curve": "PowerCurve",
-    "physics.aero.wind_yield": "wind_shear wind_yield",
-    "physics.aero.propeller": "Propeller",
-    "physics.aero.ideal_propeller": "ideal_propeller",
-    "physics.gas.fan_test": "fan_test",
-    "physics.gas.compressor": "compressor",
-    "physics.gas.compressor_test": "compressor_test",
-    "physics.gas.gas_turbine": "gas_turbine",
-    "physics.measurement.meters": "flow_meter manometer",
-    "physics.measurement.pump_test": "pump_test",
-    "files.readers": "read_fan read_power_curve read_pump read_readings",
-    "files.export": "curve_table write_curve",
-    "labs.explore": "explore",
-    "labs.shell.demo": "Demo",
-    "labs.drawings": "drawing",
-    "labs.upload": "upload_pump",
-    "course.catalog": "problem problems",
-    "course.widgets.browser": "problem_browser",
-    "course.handouts": "practice_set",
-    "course.quiz": "quiz",
+__version__ = "0.2.0"
+__all__ = [
+    "Airfoil",
+    "BETZ",
+    "Blade",
+    "Branches",
+    "Curve",
+    "Demo",
+    "Duty",
+    "Fan",
+    "Fluid",
+    "InputError",
+    "Loss",
+    "NoSolution",
+    "NotKnown",
+    "Outlet",
+    "Pipe",
+    "PowerCurve",
+    "Propeller",
+    "Pump",
+    "Q",
+    "Rotor",
+    "Suction",
+    "System",
+    "actuator_disc",
+    "air",
+    "axial_stage",
+    "cavitation",
+    "compressor",
+    "compressor_test",
+    "curve_table",
+    "displacement_pump",
+    "draft_tube",
+    "drawing",
+    "explore",
+    "fan_test",
+    "flow_control",
+    "flow_meter",
+    "francis",
+    "gas_turbine",
+    "gauge_head",
+    "hydro_plant",
+    "ideal_propeller",
+    "impeller",
+    "kaplan",
+    "labs",
+    "manometer",
+    "operating_point",
+    "operating_points",
+    "parallel",
+    "part_load",
+    "pelton",
+    "practice_set",
+    "problem",
+    "problem_browser",
+    "problems",
+    "pump_family",
+    "pump_test",
+    "pumped_storage",
+    "quiz",
+    "read_fan",
+    "read_power_curve",
+    "read_pump",
+    "read_readings",
+    "series",
+    "solve",
+    "step_up",
+    "suction_specific_speed",
+    "synchronous_speed",
+    "thoma",
+    "upload_pump",
+    "use_units",
+    "water",
+    "wind_power",
+    "wind_shear",
+    "wind_yield",
+    "write_curve",
+]
+
+# These need widgets or matplotlib, which are slow to import. Each loads on first use, to keep the first cell quick.
+_LAZY = {
+    "explore": "labs.explore",
+    "Demo": "labs.shell.demo",
+    "drawing": "labs.drawings",
+    "upload_pump": "labs.upload",
+    "problem": "course.catalog",
+    "problems": "course.catalog",
+    "problem_browser": "course.widgets.browser",
+    "practice_set": "course.handouts",
+    "quiz": "course.quiz",
 }
-_HOME = {name: module for module, names in _MODULES.items() for name in names.split()}
 
-__all__ = ["Curve", "InputError", "NoSolution", "Q", "solve", "use_units"]
-__all__ += ["labs", *_HOME]
+if _typing.TYPE_CHECKING:  # what editors see
+    from turbolab.course.catalog import problem, problems
+    from turbolab.course.handouts import practice_set
+    from turbolab.course.quiz import quiz
+    from turbolab.course.widgets.browser import problem_browser
+    from turbolab.labs.drawings import drawing
+    from turbolab.labs.explore import explore
+    from turbolab.labs.shell.demo import Demo
+    from turbolab.labs.upload import upload_pump
+else:
 
-
-def __getattr__(name: str) -> Any:
-    if name == "labs":
-        return importlib.import_module(".labs", __name__)
-    if name not in _HOME:
-        raise NotKnown(f"turbolab has no {name!r}. {nearest(name, __all__)}")
-    globals()[name] = getattr(importlib.import_module(f".{_HOME[name]}", __name__), name)
-    return globals()[name]
+    def __getattr__(name: str) -> object:
+        if name not in _LAZY:
+            raise NotKnown(f"turbolab has no {name!r}. {_errors.nearest(name, __all__)}")
+        globals()[name] = getattr(_importlib.import_module(f"turbolab.{_LAZY[name]}"), name)
+        return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -2,9 +2,9 @@
 
 import sys
 from collections.abc import Collection
-from importlib import metadata
 from pathlib import Path
 
+from turbolab import __version__
 from turbolab.launch import LaunchError, folder
 
 USAGE = f"""\
@@ -26,7 +26,7 @@ def main(arguments: list[str] | None = None) -> int:
         if {"-h", "--help"} & set(arguments) or arguments == ["help"]:
             print(USAGE)
         elif "--version" in arguments:
-            print(_version())
+            print(f"turbolab {__version__}")
         elif not arguments or arguments[0].startswith("-"):
             _lab(arguments)
         elif arguments[0] == "lab":
@@ -100,10 +100,3 @@ def _lecture(arguments: list[str]) -> None:
         lecture.serve(catalog, menu.lab_page(lab_file.NAME), options, own_file=path)
     else:
         lecture.serve(catalog, menu.first_page(catalog, topic), options)
-
-
-def _version() -> str:
-    try:
-        return f"turbolab {metadata.version('turbolab')}"
-    except metadata.PackageNotFoundError:
-        return "turbolab (from a checkout, not installed)"
