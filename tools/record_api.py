@@ -41,7 +41,8 @@ def _samples() -> list[object]:
     """Objects whose attributes are set as they are made, and so cannot be read from their class."""
     pump = tl.Pump.parabola(shutoff_head="40 m", free_delivery="60 L/s")
     problem = tl.problem("cengel-14-44")
-    return [tl.water(), tl.labs.matching(), pump, tl.series(pump, pump), problem, problem.check(), tl.pump_family()]
+    feedback = problem.check(flow="1 L/s")
+    return [tl.water(), tl.labs.matching(), pump, tl.series(pump, pump), problem, feedback, tl.pump_family()]
 
 
 def surface() -> dict[str, list[str]]:
