@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, expect
-from turbolab.core.numerics.curves import Curve
+from turbolab.core.numerics.curves import CurveSI
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G
 from turbolab.physics.pumps.rotodynamic import Rotodynamic
@@ -23,20 +23,20 @@ FLUID_COLUMNS = {
 }
 
 
-def _points(machine: Rotodynamic, name: str, curve: Curve) -> tuple[np.ndarray, np.ndarray, str]:
+def _points(machine: Rotodynamic, name: str, curve: CurveSI) -> tuple[np.ndarray, np.ndarray, str]:
     """Flows, values, and the fit that makes this curve from them again."""
     if name in machine._table and "flow" in machine._table:
-        return machine._table["flow"], machine._table[name], curve._fit
-    (low, high), fit = curve._span or (0.0, machine._free), curve._fit
+        return machine._table["flow"], machine._table[name], curve.fit
+    (low, high), fit = curve.span or (0.0, machine._free), curve.fit
     if fit in ("pchip", "linear"):
-        flows = np.unique([at for at in curve._at.breaks if curve._covers(at)])
-        return flows, np.maximum(curve._at(flows), 0), fit
-    if curve._span is None and fit != "constant":
-        terms = curve._at.pieces[0].coefficients
+        flows = np.unique([at for at in curve.shape.breaks if curve.covers(at)])
+        return flows, np.maximum(curve(flows), 0), fit
+    if curve.span is None and fit != "constant":
+        terms = curve.shape.pieces[0].coefficients
         fit = "pchip" if any(terms[4:]) else "cubic" if any(terms[3:]) else "quadratic"
         fit = "parabola" if fit == "quadratic" and not any(terms[1:2]) else fit
     flows = np.linspace(low, high, 101 if fit == "pchip" else 11)
-    values = curve._at(flows)
+    values = curve(flows)
     values[np.abs(values) < 1e-12 * np.abs(values).max()] = 0
     possible = (values > 0 if name == "shaft_power" else values >= 0) & ((values <= 1) | (name != "efficiency"))
     return flows[possible], values[possible], fit
@@ -63,7 +63,7 @@ def curve_table(machine: Rotodynamic) -> Any:
         if fit == "constant":
             flows, values = np.array([flow for flow, _ in rows]), np.full(len(rows), values[0])
         if name == "head" and machine._gas:
-            name, values = "pressure", values * machine.fluid._need("density") * G
+            name, values = "pressure", values * machine.fluid.si.density * G
         fits[name] = fit
         seen: dict[float, int] = {}
         for flow, value in zip(flows.tolist(), values.tolist(), strict=True):
@@ -87,8 +87,8 @@ def curve_table(machine: Rotodynamic) -> Any:
             add(name, kind, value)
     columns["fit"] = "; ".join(f"{name}: {fit}" for name, fit in fits.items())
     if machine._fluid is not None:
-        columns["fluid"] = machine._fluid._title if machine._fluid._title in ("Water", "Air") else "Fluid"
-        for name, value in machine._fluid._held.items():
+        columns["fluid"] = machine._fluid.si.name if machine._fluid.si.name in ("Water", "Air") else "Fluid"
+        for name, value in machine._fluid.si.known.as_dict().items():
             add(f"fluid_{name}", FLUID_COLUMNS[name], value)
     return pd.DataFrame(columns)
 

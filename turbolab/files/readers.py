@@ -16,7 +16,7 @@ from turbolab.files.table import headings as names
 from turbolab.files.table.headings import Role
 from turbolab.files.table.read import Column, Table, offering, read_table, runs
 from turbolab.physics.aero import power_curve
-from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.fluid import Fluid, fluid_of, read_fluid
 from turbolab.physics.pumps import pump
 from turbolab.physics.pumps.tables import COLUMNS, read_column, read_fits, table_notes
 
@@ -258,7 +258,7 @@ def _exported_fluid(table: Table) -> Fluid | None:
             limit = {"least" if name == "vapor_pressure" else "above": 0}
             held[name] = kind.read(column.quantity("y", 0), column.label, **limit)
     title = table.texts.get("fluid", "")
-    return Fluid._of(title if title in ("Water", "Air") else "Fluid", **held) if held else None
+    return fluid_of(title if title in ("Water", "Air") else "Fluid", **held) if held else None
 
 
 def _machine(
@@ -305,12 +305,12 @@ def _from_table(cls: Any, table: Table, main: str, fit: Any, fluid: Any, rating:
             data[name] = values
         data.setdefault("flow", flow)
     if main == "head" and head.y.kind is k.PRESSURE:
-        density = medium._need("density")
+        density = medium.si.density
         data["head"] = Q(k.PRESSURE.read_list(data["head"], "head") / (density * G), "m")
         table.shown.append(("pressure to head", f"at a density of {k.DENSITY.show(density)}"))
     machine = cls.from_points(fit=fit, fluid=fluid, **data, **rating)
-    if len(groups) > 1 and "density" in medium._held:
-        table.notes += _disagreement(machine, medium._need("density") * G)
+    if len(groups) > 1 and medium.si.known.density is not None:
+        table.notes += _disagreement(machine, medium.si.density * G)
     table.notes += _zigzag(head)
     for note in table.notes:
         machine._origin.note(note)
@@ -328,10 +328,10 @@ def _zigzag(head: Column) -> list[str]:
 
 def _disagreement(machine: Any, weight: float) -> list[str]:
     """Notes on curves that have flows of their own, from the stretch that they all cover."""
-    curves = {name: curve for name, curve in machine._curves.items() if name != "npsh_required" and curve._span}
-    low, high = max(c._span[0] for c in curves.values()), min(c._span[1] for c in curves.values())
+    curves = {name: curve for name, curve in machine._curves.items() if name != "npsh_required" and curve.span}
+    low, high = max(c.span[0] for c in curves.values()), min(c.span[1] for c in curves.values())
     if low >= high or curves.keys() <= machine._table.keys():
         return []
     flows = np.linspace(low, high, 11)[1:-1]
-    notes = table_notes(flows, {name: curve._at(flows) for name, curve in curves.items()}, weight)
+    notes = table_notes(flows, {name: curve(flows) for name, curve in curves.items()}, weight)
     return [note for note in notes if "efficiency" in note]

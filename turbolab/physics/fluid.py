@@ -1,15 +1,15 @@
 """Fluids: water, air, and any other from its properties."""
 
+from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
 
 from turbolab.core.errors import InputError, NotKnown, expect, one_of
-from turbolab.core.results import Tabled
+from turbolab.core.inner import Outer, wrap
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import ATMOSPHERE, G, Given, Q, has_mark
+from turbolab.core.units.quantity import ATMOSPHERE, G, Given, Q, Quantity, has_mark
 
 AIR_CONSTANT = 287.05  # J/(kg·K), dry air
-_PROPERTIES = {
+PROPERTY_KINDS = {
     "density": k.DENSITY,
     "viscosity": k.VISCOSITY,
     "kinematic_viscosity": k.KINEMATIC_VISCOSITY,
@@ -19,16 +19,98 @@ _PROPERTIES = {
 }
 
 
-class Fluid(Tabled):
+@dataclass(frozen=True, kw_only=True)
+class Properties:
+    """A fluid's properties in SI, with None for each that is not known."""
+
+    density: float | None = None
+    viscosity: float | None = None
+    kinematic_viscosity: float | None = None
+    vapor_pressure: float | None = None
+    temperature: float | None = None
+    pressure: float | None = None
+
+    def as_dict(self) -> dict[str, float]:
+        """Those that are known, by name."""
+        return {name: value for name in PROPERTY_KINDS if (value := getattr(self, name)) is not None}
+
+    def completed(self) -> "Properties":
+        """With the third of ρ, μ and ν = μ/ρ found from the other two."""
+        rho, mu, nu = self.density, self.viscosity, self.kinematic_viscosity
+        if rho and mu and nu and abs(mu / rho / nu - 1) > 0.02:
+            implied = k.KINEMATIC_VISCOSITY.show(mu / rho)
+            raise InputError(
+                f"viscosity / density is {implied}, which contradicts kinematic_viscosity. Give two of the three."
+            )
+        if rho and mu and not nu:
+            return replace(self, kinematic_viscosity=mu / rho)
+        if rho and nu and not mu:
+            return replace(self, viscosity=nu * rho)
+        if mu and nu and not rho:
+            return replace(self, density=mu / nu)
+        return self
+
+
+class _Needed:
+    """A property in SI, or an error that says how to supply it."""
+
+    def __init__(self, advice: str) -> None:
+        self.advice = advice
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, fluid: "FluidSI", owner: type) -> float:
+        value = self if fluid is None else getattr(fluid.known, self.name)
+        if value is None:
+            words = self.name.replace("_", " ")
+            raise NotKnown(f"The fluid's {words} is needed here but was not given. {self.advice}.")
+        return value  # type: ignore[return-value]
+
+
+@dataclass(frozen=True)
+class FluidSI:
+    """`fluid.si.density` is a float or an error that says how to supply it; `fluid.si.known.density` may be None."""
+
+    known: Properties
+    name: str = "Fluid"
+
+    density = _Needed('Give tl.Fluid a density, like density="998 kg/m^3"')
+    viscosity = _Needed('Give tl.Fluid a viscosity, like viscosity="0.001 Pa s"')
+    kinematic_viscosity = _Needed(
+        'Give tl.Fluid a kinematic_viscosity, like kinematic_viscosity="1e-6 m^2/s", or both density= and viscosity='
+    )
+    vapor_pressure = _Needed('Give tl.Fluid a vapor_pressure, like vapor_pressure="2.34 kPa"')
+    temperature = _Needed("Only tl.water and tl.air know their state")
+    pressure = _Needed("Only tl.water and tl.air know their state")
+
+    @property
+    def is_gas(self) -> bool:
+        """Whether it is too light to be a liquid."""
+        return self.known.density is not None and self.known.density < 50
+
+
+class Fluid(Outer[FluidSI]):
     """A fluid of constant properties. One that is left out is an error only where it is needed.
 
-    ρ = specific_gravity × 1000 kg/m³ = specific_weight / g, and ν = μ / ρ. The vapor pressure is absolute.
+    ρ = specific_gravity × 1000 kg/m³ = specific_weight / g, and ν = μ / ρ.
 
+    Parameters
+    ----------
+    density : density, optional
+    viscosity : dynamic viscosity, optional
+    vapor_pressure : absolute pressure, optional
+    specific_gravity : float, optional
+        In place of `density`.
+    specific_weight : weight per volume, optional
+        In place of `density`.
+    kinematic_viscosity : kinematic viscosity, optional
+
+    Examples
+    --------
     >>> Fluid(specific_gravity=0.8, viscosity="2 cP").kinematic_viscosity
     2.500e-6 m²/s
     """
-
-    _title = "Fluid"
 
     def __init__(
         self,
@@ -40,87 +122,74 @@ class Fluid(Tabled):
         specific_weight: Given = None,
         kinematic_viscosity: Given = None,
     ) -> None:
-        held: dict[str, float] = {}
-        one_of(
-            "the density", False, density=density, specific_gravity=specific_gravity, specific_weight=specific_weight
-        )
+        known: dict[str, float] = {}
+        densities = {"density": density, "specific_gravity": specific_gravity, "specific_weight": specific_weight}
+        one_of("the density", required=False, **densities)
         if density is not None:
-            held["density"] = k.DENSITY.read(density, "density", above=0)
+            known["density"] = k.DENSITY.read(density, "density", above=0)
         if specific_gravity is not None:
-            held["density"] = 1000 * k.NUMBER.read(specific_gravity, "specific_gravity", above=0, most=25)
+            known["density"] = 1000 * k.NUMBER.read(specific_gravity, "specific_gravity", above=0, most=25)
         if specific_weight is not None:
-            held["density"] = k.SPECIFIC_WEIGHT.read(specific_weight, "specific_weight", above=0) / G
-        if viscosity is not None:
-            held["viscosity"] = k.VISCOSITY.read(viscosity, "viscosity", above=0)
-        if kinematic_viscosity is not None:
-            held["kinematic_viscosity"] = k.KINEMATIC_VISCOSITY.read(
-                kinematic_viscosity, "kinematic_viscosity", above=0
-            )
+            known["density"] = k.SPECIFIC_WEIGHT.read(specific_weight, "specific_weight", above=0) / G
+        for name, value in (("viscosity", viscosity), ("kinematic_viscosity", kinematic_viscosity)):
+            if value is not None:
+                known[name] = PROPERTY_KINDS[name].read(value, name, above=0)
         if vapor_pressure is not None:
-            held["vapor_pressure"] = k.absolute_pressure(vapor_pressure, "vapor_pressure")
-        self._held = _completed(held)
-
-    @classmethod
-    def _of(cls, title: str = "Fluid", **held: float) -> "Fluid":
-        """A fluid from SI floats."""
-        fluid = cls()
-        fluid._title, fluid._held = title, _completed(held)
-        return fluid
-
-    def _need(self, name: str) -> float:
-        """A property in SI, or an error that says how to supply it."""
-        if name not in self._held:
-            example = "2.34 kPa" if name == "vapor_pressure" else _PROPERTIES[name].example
-            advice = f'Give tl.Fluid a {name}, like {name}="{example}"'
-            if name == "kinematic_viscosity":
-                advice += ", or both density= and viscosity="
-            if name in ("temperature", "pressure"):
-                advice = "Only tl.water and tl.air know their state"
-            raise NotKnown(f"The fluid's {name.replace('_', ' ')} is needed here but was not given. {advice}.")
-        return self._held[name]
+            known["vapor_pressure"] = k.absolute_pressure(vapor_pressure, "vapor_pressure")
+        super().__init__(FluidSI(Properties(**known).completed()))
 
     @property
-    def _is_gas(self) -> bool:
-        return self._held.get("density", 1000) < 50
+    def density(self) -> Quantity:
+        """ρ."""
+        return k.DENSITY.quantity(self.si.density)
+
+    @property
+    def viscosity(self) -> Quantity:
+        """The dynamic viscosity, μ."""
+        return k.VISCOSITY.quantity(self.si.viscosity)
+
+    @property
+    def kinematic_viscosity(self) -> Quantity:
+        """ν = μ / ρ."""
+        return k.KINEMATIC_VISCOSITY.quantity(self.si.kinematic_viscosity)
+
+    @property
+    def vapor_pressure(self) -> Quantity:
+        """The absolute pressure at which the liquid boils."""
+        return k.PRESSURE.quantity(self.si.vapor_pressure)
+
+    @property
+    def temperature(self) -> Quantity:
+        """The temperature of `water` or `air`."""
+        return k.TEMPERATURE.quantity(self.si.temperature)
+
+    @property
+    def pressure(self) -> Quantity:
+        """The absolute pressure of `air`."""
+        return k.PRESSURE.quantity(self.si.pressure)
 
     @property
     def specific_gravity(self) -> float:
-        return self._need("density") / 1000
+        """ρ over 1000 kg/m³."""
+        return self.si.density / 1000
 
     @property
-    def specific_weight(self) -> Any:
-        return k.SPECIFIC_WEIGHT.quantity(self._need("density") * G)
+    def specific_weight(self) -> Quantity:
+        """ρg."""
+        return k.SPECIFIC_WEIGHT.quantity(self.si.density * G)
 
-    def __getattr__(self, name: str) -> Any:
-        if name in _PROPERTIES:
-            return _PROPERTIES[name].quantity(self._need(name))
-        return object.__getattribute__(self, name)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        if not name.startswith("_"):
-            raise AttributeError(f"A fluid cannot be changed. Make a new one with tl.Fluid({name}=...).")
-        super().__setattr__(name, value)
-
-    def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *self._held]
+    @property
+    def _title(self) -> str:  # type: ignore[override]
+        return self.si.name
 
     def _rows(self) -> list[tuple[str, str]]:
-        known = [name for name in _PROPERTIES if name in self._held]
-        return [(name.replace("_", " "), _PROPERTIES[name].show(self._held[name], trim=False)) for name in known]
+        known = self.si.known.as_dict().items()
+        return [(name.replace("_", " "), PROPERTY_KINDS[name].show(value, trim=False)) for name, value in known]
 
 
-def _completed(held: dict[str, float]) -> dict[str, float]:
-    rho, mu, nu = (held.get(name) for name in ("density", "viscosity", "kinematic_viscosity"))
-    if rho and mu and nu and abs(mu / rho / nu - 1) > 0.02:
-        implied = k.KINEMATIC_VISCOSITY.show(mu / rho)
-        raise InputError(
-            f"viscosity / density is {implied}, which contradicts kinematic_viscosity. Give two of the three."
-        )
-    if rho and mu:
-        return {"kinematic_viscosity": mu / rho} | held
-    if nu and (rho or mu):
-        return ({"viscosity": nu * rho} if rho else {"density": mu / nu} if mu else {}) | held
-    return held
+def fluid_of(name: str = "Fluid", **properties: float) -> Fluid:
+    """A fluid from SI floats, named as in `Properties`."""
+    return wrap(Fluid, FluidSI(Properties(**properties).completed(), name))
 
 
 def water(temperature: Given = "20 degC") -> Fluid:
@@ -141,7 +210,7 @@ def water_at(kelvin: float) -> Fluid:
     vapor = Psat_IAPWS(kelvin)
     density = iapws97_region1_rho(kelvin, max(ATMOSPHERE, vapor))
     viscosity = mu_IAPWS(kelvin, density)
-    return Fluid._of("Water", density=density, viscosity=viscosity, vapor_pressure=vapor, temperature=kelvin)
+    return fluid_of("Water", density=density, viscosity=viscosity, vapor_pressure=vapor, temperature=kelvin)
 
 
 def air(temperature: Given = None, pressure: Given = None, *, altitude: Given = None) -> Fluid:
@@ -152,7 +221,7 @@ def air(temperature: Given = None, pressure: Given = None, *, altitude: Given = 
     >>> air("15 degC", pressure="1 atm").density, air(altitude="2000 m").density
     (1.225 kg/m³, 1.007 kg/m³)
     """
-    one_of("the pressure", False, pressure=pressure, altitude=altitude)
+    one_of("the pressure", required=False, pressure=pressure, altitude=altitude)
     kelvin, pascal = (288.15, ATMOSPHERE) if altitude is None else standard_atmosphere(read_altitude(altitude))
     if temperature is not None:
         kelvin = k.TEMPERATURE.read(temperature, "temperature", least=173.15, most=1273.15)
@@ -168,7 +237,7 @@ def air_at(kelvin: float, pascal: float) -> Fluid:
 
     density = pascal / (AIR_CONSTANT * kelvin)
     viscosity = mu_air_lemmon(kelvin, density / 0.0289586)  # it takes mol/m³
-    return Fluid._of("Air", density=density, viscosity=viscosity, temperature=kelvin, pressure=pascal)
+    return fluid_of("Air", density=density, viscosity=viscosity, temperature=kelvin, pressure=pascal)
 
 
 def read_altitude(altitude: Given) -> float:
@@ -177,7 +246,7 @@ def read_altitude(altitude: Given) -> float:
 
 def read_atmosphere(atmosphere: Given, altitude: Given) -> float:
     """The local air pressure in Pa, from either argument; 1 atm if neither is given."""
-    if one_of("the air pressure", False, atmosphere=atmosphere, altitude=altitude) == "atmosphere":
+    if one_of("the air pressure", required=False, atmosphere=atmosphere, altitude=altitude) == "atmosphere":
         pressure = k.PRESSURE.read(atmosphere, "atmosphere", above=0)
         if has_mark(Q(atmosphere), "gauge"):
             raise InputError('atmosphere is an absolute pressure, like atmosphere="101.3 kPa", not a gauge one.')

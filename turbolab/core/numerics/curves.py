@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, NotKnown, choose
+from turbolab.core.inner import Outer, wrap
 from turbolab.core.numerics.piecewise import FITS, POWERS, Piecewise
-from turbolab.core.results import Tabled
 from turbolab.core.units.kinds import FLOW, NUMBER, Kind, kind_of, unit_over
 from turbolab.core.units.quantity import Given, Q, label_of
 from turbolab.core.working.sheet import Working
@@ -34,18 +34,67 @@ def fit_points(x: np.ndarray, y: np.ndarray, fit: str, names: tuple[str, str] = 
     return Piecewise.fitted(rows[:, 0], rows[:, 1], fit)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Curve(Tabled):
+@dataclass(frozen=True, eq=False)
+class CurveSI:
+    """A curve on SI floats and arrays. Call it like a function."""
+
+    shape: Piecewise
+    x_kind: Kind
+    y_kind: Kind
+    fit: str  # one of FITS, "polynomial" or "constant"
+    span: tuple[float, float] | None = None  # the x that the points cover
+    units: tuple[str, str] | None = None  # as typed, for showing coefficients
+
+    def __call__(self, x: Any) -> Any:
+        return self.shape(x)
+
+    def scaled(self, x_factor: float, y_factor: float) -> "CurveSI":
+        """The curve stretched along both axes."""
+        span = self.span and (self.span[0] * x_factor, self.span[1] * x_factor)
+        return replace(self, shape=self.shape.scaled(x_factor, y_factor), span=span)
+
+    def covers(self, x: float) -> bool:
+        """Whether the value at x rests on the points and not on extrapolation."""
+        return self.span is None or self.span[0] * (1 - 1e-9) <= x <= self.span[1] * (1 + 1e-9)
+
+    def require(self, name: str, x: Kind, y: Kind) -> None:
+        """Refuse the argument `name` unless it is a curve of these kinds."""
+        if not (x.accepts(Q(1, self.x_kind.si)) and y.accepts(Q(1, self.y_kind.si))):
+            found = f"{self.y_kind.name} against {self.x_kind.name}"
+            raise InputError(f"{name} must give {y.name} against {x.name}, not {found}.")
+
+    def work(self, w: Working, symbol: str, x_symbol: str, title: str) -> float:
+        """Add the curve's value at the symbol `x_symbol` to a working, by formula where there is a simple one."""
+        x, knots = w[x_symbol], self.shape.breaks
+        piece = self.shape.piece_at(x)
+        if self.fit == "constant":
+            w.given(**{symbol: (piece(x), self.y_kind)})
+            return w[symbol]
+        if self.fit == "linear" and self.covers(x) and x not in knots and knots[0] < x < knots[-1]:
+            ends = {"a": max(at for at in knots if at < x), "b": min(at for at in knots if at > x)}
+            for end, at in ends.items():
+                w.know(**{f"{x_symbol}_{end}": (at, self.x_kind), f"{symbol}_{end}": (self(at), self.y_kind)})
+            rise, run = f"({symbol}_b - {symbol}_a)", f"({x_symbol}_b - {x_symbol}_a)"
+            line = f"{symbol} = {symbol}_a + {rise} * ({x_symbol} - {x_symbol}_a) / {run}"
+            return w.let(line, self.y_kind, f"{title}, on a straight line between points a and b of the table")
+        terms = {n: c for n, c in enumerate(piece.coefficients) if c}
+        if self.fit not in ("pchip", "linear") and piece.origin == 0 and terms:
+            kinds = {n: self.y_kind.per(self.x_kind, n, x) if n else self.y_kind for n in terms}
+            w.given(**{f"c_{n}": (c, kinds[n]) for n, c in terms.items()})
+            written = {0: "c_0", 1: f"c_1 * {x_symbol}"}
+            formula = " + ".join(written.get(n, f"c_{n} * {x_symbol}**{n}") for n in terms)
+            return w.let(f"{symbol} = {formula}", self.y_kind, f"{title}, from its curve")
+        how = "read from the curve through the table" if self.covers(x) else "extrapolated beyond the table"
+        return w.read(symbol, piece(x), self.y_kind, f"{title}, {how}")
+
+
+class Curve(Outer[CurveSI]):
     """y as a function of x, with units. Make one with `from_points` or `polynomial`, and call it like a function."""
 
-    _at: Piecewise  # on SI floats and arrays
-    _x: Kind
-    _y: Kind
-    _fit: str
-    _span: tuple[float, float] | None = None  # the x that the points cover
-    _units: tuple[str, str] | None = None  # as typed, for showing coefficients
-
     _title = "Curve"
+
+    def __init__(self, *_: object, **_named: object) -> None:
+        raise InputError("Make one with tl.Curve.from_points(...) or tl.Curve.polynomial(...).")
 
     @classmethod
     def from_points(cls, x: Given, y: Given, fit: str = "pchip") -> "Curve":
@@ -61,7 +110,7 @@ class Curve(Tabled):
         x_kind, y_kind = kind_of(x), kind_of(y)
         xs, ys = x_kind.read_list(x, "x"), y_kind.read_list(y, "y")
         shape = fit_points(xs, ys, fit)
-        return cls(shape, x_kind, y_kind, fit.lower(), (xs.min(), xs.max()), (label_of(x), label_of(y)))
+        return wrap(cls, CurveSI(shape, x_kind, y_kind, fit.lower(), (xs.min(), xs.max()), (label_of(x), label_of(y))))
 
     @classmethod
     def polynomial(cls, *coefficients: Given) -> "Curve":
@@ -82,61 +131,29 @@ class Curve(Tabled):
             x_kind = kind_of((Q(1.0, first.units) / Q(1.0, second.units)).to_base_units() ** (1 / (m - n)))
         y_kind = kind_of((first * Q(1, x_kind.si) ** n).to_base_units() if n else first)
         held = [y_kind.per(x_kind, n).read(term, f"coefficient c{n}") for n, term in enumerate(coefficients)]
-        return cls(Piecewise.polynomial(*held), x_kind, y_kind, "polynomial")
+        return wrap(cls, CurveSI(Piecewise.polynomial(*held), x_kind, y_kind, "polynomial"))
 
     def __call__(self, x: Given) -> Any:
         """The value at `x`, which may be a list."""
-        return self._y.quantity(self._at(self._x.read_any(x, "x")))
+        return self.si.y_kind.quantity(self.si(self.si.x_kind.read_any(x, "x")))
 
     @property
     def coefficients(self) -> tuple[Any, ...]:
         """c0, c1, c2, ... of a least-squares fit or a polynomial, in the units of the points."""
-        if self._fit in ("pchip", "linear"):
-            raise NotKnown(f'A {self._fit} curve has no single set of coefficients. Fit one with fit="quadratic".')
-        x_unit, y_unit = self._units or (self._x.coherent().text, self._y.coherent().text)
-        x, y = self._x.scale_for(x_unit), self._y.scale_for(y_unit)
-        held = self._at.piece_at(sum(self._span or (0,)) / 2).coefficients
+        if self.si.fit in ("pchip", "linear"):
+            raise NotKnown(f'A {self.si.fit} curve has no single set of coefficients. Fit one with fit="quadratic".')
+        x_unit, y_unit = self.si.units or (self.si.x_kind.coherent().text, self.si.y_kind.coherent().text)
+        x, y = self.si.x_kind.scale_for(x_unit), self.si.y_kind.scale_for(y_unit)
+        held = self.si.shape.piece_at(sum(self.si.span or (0,)) / 2).coefficients
         # Temperatures have an offset, so their coefficients stay in absolute degrees.
-        x, y = (kind.coherent() if scale.offset else scale for kind, scale in ((self._x, x), (self._y, y)))
+        x = self.si.x_kind.coherent() if x.offset else x
+        y = self.si.y_kind.coherent() if y.offset else y
         shown = [Q(c * y.factor / x.factor**n, unit_over(y.text, x.text, n)) for n, c in enumerate(held)]
         return tuple(c if c._units else c.magnitude for c in shown)
 
-    def _work(self, w: Working, symbol: str, x_symbol: str, title: str) -> float:
-        """Add the curve's value at the symbol `x_symbol` to a working, by formula where there is a simple one."""
-        x, knots = w[x_symbol], self._at.breaks
-        piece = self._at.piece_at(x)
-        if self._fit == "constant":
-            w.given(**{symbol: (piece(x), self._y)})
-            return w[symbol]
-        if self._fit == "linear" and self._covers(x) and x not in knots and knots[0] < x < knots[-1]:
-            ends = {"a": max(at for at in knots if at < x), "b": min(at for at in knots if at > x)}
-            for end, at in ends.items():
-                w.know(**{f"{x_symbol}_{end}": (at, self._x), f"{symbol}_{end}": (self._at(at), self._y)})
-            rise, run = f"({symbol}_b - {symbol}_a)", f"({x_symbol}_b - {x_symbol}_a)"
-            line = f"{symbol} = {symbol}_a + {rise} * ({x_symbol} - {x_symbol}_a) / {run}"
-            return w.let(line, self._y, f"{title}, on a straight line between points a and b of the table")
-        terms = {n: c for n, c in enumerate(piece.coefficients) if c}
-        if self._fit not in ("pchip", "linear") and piece.origin == 0 and terms:
-            w.given(**{f"c_{n}": (c, self._y.per(self._x, n, x) if n else self._y) for n, c in terms.items()})
-            formula = " + ".join(f"c_{n}" + f" * {x_symbol}" * (n > 0) + f"**{n}" * (n > 1) for n in terms)
-            return w.let(f"{symbol} = {formula}", self._y, f"{title}, from its curve")
-        how = "read from the curve through the table" if self._covers(x) else "extrapolated beyond the table"
-        return w.read(symbol, piece(x), self._y, f"{title}, {how}")
-
-    def _scaled(self, x_factor: float, y_factor: float) -> "Curve":
-        span = self._span and (self._span[0] * x_factor, self._span[1] * x_factor)
-        return replace(self, _at=self._at.scaled(x_factor, y_factor), _span=span)
-
-    def _covers(self, x: float) -> bool:
-        return self._span is None or self._span[0] * (1 - 1e-9) <= x <= self._span[1] * (1 + 1e-9)
-
-    def _require(self, name: str, x: Kind, y: Kind) -> None:
-        if not (x.accepts(Q(1, self._x.si)) and y.accepts(Q(1, self._y.si))):
-            raise InputError(f"{name} must give {y.name} against {x.name}, not {self._y.name} against {self._x.name}.")
-
     def _rows(self) -> list[tuple[str, str]]:
-        rows = [("fit", self._fit)]
-        if self._span:
-            rows.append(("points", " to ".join(self._x.show(end) for end in self._span)))
+        rows = [("fit", self.si.fit)]
+        if self.si.span:
+            rows.append(("points", " to ".join(self.si.x_kind.show(end) for end in self.si.span)))
         terms = enumerate(getattr(self, "coefficients", ()))
         return rows + [(f"c{n}", str(Q(c))) for n, c in terms if Q(c).magnitude]

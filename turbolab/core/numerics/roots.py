@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from turbolab.core.errors import NoSolution
+
 # Crowded towards both ends, where a pair of roots has samples on one side only.
 _ENDS = np.geomspace(1e-6, 4e-3, 6)
 _GRID = np.sort(np.concatenate([np.linspace(0, 1, 97), _ENDS, 1 - _ENDS]))
@@ -27,8 +29,6 @@ def roots(function: Callable[[Any], Any], low: float, high: float) -> list[Root]
 
 def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray) -> list[Root]:
     """The roots, given samples y = function(x). No root is sought next to a sample that is NaN."""
-    from scipy.optimize import brentq  # deferred: it would double the time of `import turbolab`
-
     found = []
     for i in np.flatnonzero(y == 0)[::-1]:
         root = float(x[i])
@@ -44,30 +44,65 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
     before, size, after = np.abs(y[:-2]), np.abs(y[1:-1]), np.abs(y[2:])
     one_sign = (sign[:-2] == sign[1:-1]) & (sign[2:] == sign[1:-1])
     for i in np.flatnonzero(one_sign & (size < before) & (size <= after)) + 1:
-        at = _lowest(lambda t, side=sign[i]: side * function(t), x[i - 1], x[i + 1])  # type: ignore[misc]
+        at = lowest_between(lambda t, side=sign[i]: side * function(t), x[i - 1], x[i + 1])  # type: ignore[misc]
         bottom = function(at)
         if bottom * sign[i] < 0:
             brackets += [(x[i - 1], at, y[i - 1], bottom), (at, x[i + 1], bottom, y[i + 1])]
         elif abs(bottom) <= 1e-12 * max(abs(y[i - 1]), abs(y[i + 1])):
             found.append(Root(at, False))
     for a, b, at_a, at_b in brackets:
-        known = {float(a): float(at_a), float(b): float(at_b)}
-
-        def once(at: float, known: dict[float, float] = known) -> float:
-            if at not in known:
-                known[at] = function(at)
-            return known[at]
-
         try:
-            root = brentq(once, float(a), float(b), xtol=1e-13 * (b - a), rtol=1e-14, disp=False)
+            root, value = _brent(function, float(a), float(b), float(at_a), float(at_b))
         except ValueError:
             continue  # the function has no value somewhere between the two
-        if abs(once(root)) <= max(1e-6 * abs(at_a - at_b), 1e-14 * np.nanmax(np.abs(y))):
+        if abs(value) <= max(1e-6 * abs(at_a - at_b), 1e-14 * np.nanmax(np.abs(y))):
             found.append(Root(root, bool(at_a > 0)))
     return sorted(found)
 
 
-def _lowest(function: Callable[[float], float], low: float, high: float) -> float:
+def root_between(function: Callable[[float], float], low: float, high: float) -> float:
+    """The root of a continuous function that changes sign from `low` to `high`. It takes about ten calls.
+
+    >>> round(root_between(lambda x: x**2 - 2, 0, 3), 12)
+    1.414213562373
+    """
+    at_low, at_high = function(low), function(high)
+    if not at_low * at_high <= 0:
+        raise NoSolution("No value in the range satisfies the equation.")
+    return _brent(function, low, high, at_low, at_high)[0]
+
+
+def falling_root(function: Callable[[float], float], low: float, high: float) -> float:
+    """Where a falling function reaches zero: `low` if it has already, and `high` if it never does.
+
+    >>> falling_root(lambda x: 1 - x, 0.0, 4.0), falling_root(lambda x: 9 - x, 0.0, 4.0)
+    (1.0, 4.0)
+    """
+    at_low, at_high = function(low), function(high)
+    if at_low <= 0:
+        return low
+    if at_high >= 0:
+        return high
+    return _brent(function, low, high, at_low, at_high)[0]
+
+
+def _brent(function: Callable[[float], float], a: float, b: float, at_a: float, at_b: float) -> tuple[float, float]:
+    """The root and the function's value there, by Brent's method, with no value found twice."""
+    from scipy.optimize import brentq  # deferred: it would double the time of `import turbolab`
+
+    known = {a: at_a, b: at_b}
+
+    def once(x: float) -> float:
+        if x not in known:
+            known[x] = function(x)
+        return known[x]
+
+    root = brentq(once, a, b, xtol=max(1e-14 * abs(b - a), 1e-300), rtol=1e-14, disp=False)
+    return root, once(root)
+
+
+def lowest_between(function: Callable[[float], float], low: float, high: float) -> float:
+    """Where a function with one dip between `low` and `high` is least."""
     from scipy.optimize import minimize_scalar
 
     options = {"xatol": 1e-10 * (high - low)}
@@ -82,5 +117,5 @@ def highest(function: Callable[[Any], Any], low: float, high: float) -> float:
     """
     x = np.linspace(low, high, 129)
     i = int(np.argmax(function(x)))
-    refined = _lowest(lambda t: -function(t), x[max(i - 1, 0)], x[min(i + 1, len(x) - 1)])
+    refined = lowest_between(lambda t: -function(t), x[max(i - 1, 0)], x[min(i + 1, len(x) - 1)])
     return max(float(x[i]), refined, key=function)

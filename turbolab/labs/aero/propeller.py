@@ -84,7 +84,7 @@ def propeller(
     expect(own, "propeller", Propeller, "a propeller from tl.Propeller.from_points(...) or tl.Propeller.modelled(...)")
     omega, air, size = k.SPEED.read(speed, "speed", above=0), read_fluid(fluid, gas=True), own._diameter
     expect(drag_fluid or air, "drag_fluid", Fluid, 'a fluid such as tl.water("20 degC")')
-    density, resisting = air._need("density"), (drag_fluid or air)._need("density")
+    density, resisting = air.si.density, (drag_fluid or air).si.density
 
     def turned(angle: float | None) -> Propeller:
         return own if angle is None else own._set_to(angle)

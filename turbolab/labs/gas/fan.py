@@ -100,11 +100,11 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
     if sized:
         controls["duct_diameter"] = ratio_slider("Duct diameter", k.SIZE, bore, 0.5, 1.5)
     controls["damper"] = Slider("Damper loss K", k.NUMBER, 0, most, 4.0 if is_example else 0.0)
-    is_standard = abs(air._need("density") - 1.225) < 0.001
+    is_standard = abs(air.si.density - 1.225) < 0.001
     controls["altitude"] = Slider("Altitude" if is_standard else "Rise in altitude", k.LENGTH, 0, 4000, 0.0)
     flows = np.linspace(0, 1.02 * FASTEST * machine._free, 41)
     own_flows = np.linspace(0, machine._free, 41)
-    heads, top = machine._head(own_flows), 1.05 * FASTEST**2 * peak * G * air._need("density")
+    heads, top = machine._head(own_flows), 1.05 * FASTEST**2 * peak * G * air.si.density
     chart = Plot((390, 0, 370, 350), Axis("Flow", k.GAS_FLOW, 0, flows[-1]), Axis("Pressure", k.FAN_PRESSURE, 0, top))
 
     def ratio(s: Any, name: str) -> float:
@@ -129,7 +129,7 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
         return total - velocity_pressure(point.si.system.si.parts[-1].si.velocity, air_at(s.altitude)), total
 
     def draw(pens: Any, s: Any, point: Any) -> None:
-        r, weight = ratio(s, "speed"), G * air_at(s.altitude)._need("density")
+        r, weight = ratio(s, "speed"), G * air_at(s.altitude).si.density
         pens.chart.curve(r * own_flows, r**2 * heads * weight, MACHINE, "fan", at=0.9)
         needs = system_at(s)._head(flows, air_at(s.altitude)) * weight
         pens.chart.curve(flows, needs, SYSTEM, "system", at=0.92, below=True)
@@ -147,7 +147,7 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
             "Total pressure": (total, k.FAN_PRESSURE),
             "Shaft power": (point.si["shaft_power"], k.POWER),
             "Total efficiency": (point.si["efficiency"], k.FRACTION),
-            "Density": (air_at(s.altitude)._need("density"), k.DENSITY),
+            "Density": (air_at(s.altitude).si.density, k.DENSITY),
         }
 
     def scene(pens: Any) -> None:

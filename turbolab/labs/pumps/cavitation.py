@@ -212,7 +212,7 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
 def _site_controls(line: Suction, fluid: Fluid) -> dict[str, Slider]:
     """The sliders for the liquid and the tank, as far as they apply."""
     controls = {}
-    if kelvin := fluid._held.get("temperature"):
+    if kelvin := fluid.si.known.temperature:
         controls["temperature"] = Slider("Temperature", k.TEMPERATURE, min(278.15, kelvin), max(368.15, kelvin), kelvin)
     if line._gauge == 0 and line._altitude is not None:
         height = line._altitude

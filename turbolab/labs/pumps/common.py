@@ -62,7 +62,7 @@ def adjusted_parts(parts: Sequence[Any], lossy: Pipe | Loss | None, settings: An
 def head_axis(pump: Machine, fluid: Fluid, low: float, high: float) -> tuple[Axis, float]:
     """An axis of head, or for a fan of pressure, and the factor that puts a head on it."""
     if pump._gas:
-        weight = fluid._need("density") * G
+        weight = fluid.si.density * G
         return Axis("Pressure", k.FAN_PRESSURE, low * weight, high * weight), weight
     return Axis("Head", k.HEAD, low, high), 1.0
 

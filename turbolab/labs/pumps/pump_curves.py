@@ -87,7 +87,7 @@ def pump_curves(pump: Machine | None = None) -> Lab:
         expect(pump, "pump", Machine, "a pump or fan, such as tl.Pump.from_points(...)")
     machines = _examples() if pump is None else {"": pump}
     first = next(iter(machines.values()))
-    fluid, density = first.fluid, first.fluid._held.get("density")
+    fluid, density = first.fluid, first.fluid.si.known.density
     curves = {shape: sampled(machine, fluid) for shape, machine in machines.items()}
     has = {
         name: np.isfinite(getattr(next(iter(curves.values())), name)).any() for name in ("efficiency", "shaft_power")

@@ -74,7 +74,7 @@ def pump_test(test: PumpTest | None = None) -> Lab:
     log = example_test() if test is None else test
     expect(log, "test", PumpTest, "the result of tl.pump_test(...)")
     count, top, reach = len(log.rows), np.max(log.si.head), 0.1 * np.max(log.si.head)
-    start = next((words for words, fit in _FITS.items() if fit == log.pump._curves["head"]._fit), "through every point")
+    start = next((words for words, fit in _FITS.items() if fit == log.pump._curves["head"].fit), "through every point")
     controls: dict[str, Any] = {"fit": Choice("Curve of head", tuple(_FITS), start)}
     if any(row.speed != log.pump._speed for row in log._measured):
         controls["one_speed"] = Choice("Correct to one speed", _YES_NO, "yes")

@@ -67,7 +67,7 @@ def selector(duty: Duty | None = None) -> Lab:
     def spread(label: str, kind: k.Kind, low: float, high: float, at: float) -> Slider:
         return Slider(label, kind, min(low, at / 2), max(high, 2 * at), at, log=True)
 
-    flow_kind = k.GAS_FLOW if first.fluid._is_gas else k.FLOW
+    flow_kind = k.GAS_FLOW if first.fluid.si.is_gas else k.FLOW
     controls = {
         "flow": spread("Flow", flow_kind, 1e-3, 10, start.flow),
         "head": spread("Head", k.HEAD, 1, 500, start.head),

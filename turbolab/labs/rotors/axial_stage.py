@@ -11,7 +11,7 @@ from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, MACHINE, MUTED, PAPER, SYSTEM
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.triangles import draw_triangle
-from turbolab.physics.fluid import Fluid, default_fluid
+from turbolab.physics.fluid import default_fluid, fluid_of
 from turbolab.physics.rotors.axial_stage import AxialStage, stage_blade_angles, stalls, stator_and_rotor
 
 _ALONG = np.linspace(0, 1, 11)
@@ -69,7 +69,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     if stage is not None:
         expect(stage, "stage", AxialStage, "a result of tl.axial_stage(...)")
         known = working_of(stage)._values
-        omega, radius, through, fluid = known["omega"], known["r_in"], known["V_n"], Fluid._of(density=known["rho"])
+        omega, radius, through, fluid = known["omega"], known["r_in"], known["V_n"], fluid_of(density=known["rho"])
         stator, leaving = math.atan(-known["V_t_in"] / through) + 0.0, math.atan(known["V_t_out"] / through)
         hub, tip = min(known.get("r_hub") or 0.5 * radius, radius), known.get("r_tip", 1.5 * radius)
     widest = math.radians(40)
@@ -84,7 +84,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     below = fastest * math.tan(max(widest, stator, -leaving))
     above = max(1.25 * omega * tip, fastest * math.tan(max(widest, leaving, -stator)))
     scale = min((342 - _BASE) / (below + above), 100 / fastest)  # pixels for 1 m/s
-    radii, pressure = np.linspace(hub, tip, 21), k.FAN_PRESSURE if fluid._is_gas else k.PRESSURE
+    radii, pressure = np.linspace(hub, tip, 21), k.FAN_PRESSURE if fluid.si.is_gas else k.PRESSURE
     lowest = min(
         float(angle) for angle in stage_blade_angles(omega / 2, hub, fastest, min(0, stator), max(widest, leaving))
     )

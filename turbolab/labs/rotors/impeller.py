@@ -15,7 +15,7 @@ from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, POWER
 from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.impeller_wheel import draw_wheel
 from turbolab.labs.sketches.triangles import draw_triangle, velocities
-from turbolab.physics.fluid import Fluid
+from turbolab.physics.fluid import fluid_of
 from turbolab.physics.rotors import impeller as physics
 from turbolab.physics.rotors.triangles import CONVENTIONS, Edge, from_tangent
 
@@ -89,9 +89,9 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
     if not known["Q"] or "beta_out" not in known:
         raise InputError("This lab needs an impeller with a flow above 0, an outlet radius and an outlet width.")
     inlet, outlet = _edge(known, "inlet", "_in"), _edge(known, "outlet", "_out")
-    fluid, halves, square = Fluid._of(density=known["rho"]), 1 + ("Q_half" in known), CONVENTIONS[angles][0].square
+    fluid, halves, square = fluid_of(density=known["rho"]), 1 + ("Q_half" in known), CONVENTIONS[angles][0].square
     flow, omega, diameter, beta = known["Q"], known["omega"], 2 * known["r_out"], known["beta_out"]
-    flow_kind = k.GAS_FLOW if fluid._is_gas else k.FLOW
+    flow_kind = k.GAS_FLOW if fluid.si.is_gas else k.FLOW
     leans = [beta, *(from_tangent(math.radians(degrees), angles) for degrees in (20, 150))]
     smallest = min(max(0.8 * diameter, 2.1 * (inlet.radius or 0)), diameter)
     controls = {

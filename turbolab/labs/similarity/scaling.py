@@ -12,7 +12,7 @@ from turbolab.labs.pumps.common import head_axis, ratio_slider, sampled
 from turbolab.labs.pumps.examples import example_pump
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.impeller_wheel import draw_wheel
-from turbolab.physics.fluid import Fluid
+from turbolab.physics.fluid import fluid_of
 from turbolab.physics.pumps.rotodynamic import Rotodynamic
 from turbolab.physics.scaling.duty import Duty
 
@@ -73,7 +73,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
     expect(machine, "pump", Rotodynamic, "a tl.Pump or a tl.Fan")
     if not (machine._speed and machine._diameter):
         raise InputError(f"Coefficients need the speed and the size. Give the {machine._noun} speed= and diameter=.")
-    fluid, density = machine.fluid, machine.fluid._need("density")
+    fluid, density = machine.fluid, machine.fluid.si.density
     curves, point = sampled(machine, fluid), machine._point(machine._best or 0.6 * machine._free, fluid)
     powered = not isinstance(point.si["shaft_power"], Missing)
     rated = Duty(
@@ -116,7 +116,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         )
 
     def model(s: Any) -> Duty:
-        size, liquid = s.diameter / controls["diameter"].start, Fluid._of(density=s.density)
+        size, liquid = s.diameter / controls["diameter"].start, fluid_of(density=s.density)
         duty = rated.similar(
             speed_ratio=s.speed / controls["speed"].start,
             size_ratio=size if s.change == "similar" else 1.0,

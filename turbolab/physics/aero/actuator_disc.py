@@ -45,7 +45,7 @@ class Disc(Result[V]):
 
 def air_density(fluid: Fluid | None) -> float:
     """The density of the `fluid=` argument; by default, of air at 15 °C and 1 atm."""
-    return read_fluid(fluid, gas=True)._need("density")
+    return read_fluid(fluid, gas=True).si.density
 
 
 def work_size(w: Working, diameter: Given, area: Given) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import NoSolution, NotKnown, choose, expect, one_of
-from turbolab.core.numerics.curves import Curve, fit_points
+from turbolab.core.numerics.curves import CurveSI, fit_points
 from turbolab.core.numerics.piecewise import FITS, Piecewise
 from turbolab.core.numerics.roots import roots
 from turbolab.core.results import Field, Item, Missing, Number, Result, Tabled, V
@@ -50,8 +50,8 @@ class Propeller(Tabled):
     """
 
     _diameter: float
-    _thrust: Curve | None = None
-    _power: Curve | None = None
+    _thrust: CurveSI | None = None
+    _power: CurveSI | None = None
     _blade: Blade | None = None
     _count: int = 0
     _turned: float = 0.0  # how far the blades are turned in the hub
@@ -183,7 +183,7 @@ class Propeller(Tabled):
         drag = _read_drag(drag_area, drag_fluid or air)
         if self._thrust and _is_single(self._thrust):
             raise NotKnown("The top speed needs the thrust coefficient at two or more advance ratios.")
-        steepness = drag[0] * drag[1] / (2 * air._need("density") * self._diameter**2)
+        steepness = drag[0] * drag[1] / (2 * air.si.density * self._diameter**2)
         found = roots(lambda J: self._coefficients(J, 3)[0] - steepness * J**2, 0, _FARTHEST)
         ratio = next((root.x for root in found if root.falling and root.x > 1e-6), None)
         if ratio is None:
@@ -198,7 +198,7 @@ class Propeller(Tabled):
 
     @property
     def _power_spans_table(self) -> bool:
-        return not self._thrust or bool(self._power and self._power._span == self._thrust._span)
+        return not self._thrust or bool(self._power and self._power.span == self._thrust.span)
 
     def _set_to(self, angle: float) -> "Propeller":
         return replace(self, _turned=self._turned + angle - self._blade_angle)
@@ -206,7 +206,7 @@ class Propeller(Tabled):
     def _coefficients(self, ratios: Any, rounds: int = 0) -> tuple[Any, Any]:
         """C_T, and C_P or None, at advance ratios."""
         if self._thrust:
-            return self._thrust._at(ratios), self._power._at(ratios) if self._power else None
+            return self._thrust(ratios), self._power(ratios) if self._power else None
         assert self._blade
         solved = solve_elements(self._blade, self._count, self._turned, ratios, np.pi, True, rounds)
         thrust, power = np.pi / 8 * solved.thrust, np.pi**2 / 8 * solved.torque
@@ -216,7 +216,7 @@ class Propeller(Tabled):
         self, omega: float, forward: float, fluid: Fluid, drag: Drag | None, balanced: bool = False
     ) -> PropellerPoint:
         w = Working()
-        w.given(omega=(omega, k.SPEED), D=(self._diameter, k.SIZE), rho=(fluid._need("density"), k.DENSITY))
+        w.given(omega=(omega, k.SPEED), D=(self._diameter, k.SIZE), rho=(fluid.si.density, k.DENSITY))
         if balanced:
             w.read("V", forward, k.VELOCITY, "Forward speed at which thrust equals drag, found by iteration")
         else:
@@ -271,49 +271,49 @@ class Propeller(Tabled):
         for curve, symbol, name in ((self._thrust, "C_T", "thrust"), (self._power, "C_P", "power")):
             if curve is None:
                 return None, Missing("the propeller was made without a power_coefficient")
-            assert curve._span
-            if _is_single(curve) and abs(w["J"] - curve._span[0]) > 0.02 * curve._span[0]:
-                why = f"the {name} coefficient is given only at J = {curve._span[0]:.4g}, and here J = {w['J']:.4g}"
+            assert curve.span
+            if _is_single(curve) and abs(w["J"] - curve.span[0]) > 0.02 * curve.span[0]:
+                why = f"the {name} coefficient is given only at J = {curve.span[0]:.4g}, and here J = {w['J']:.4g}"
                 if name == "thrust":
                     raise NoSolution(f"The thrust is not known: {why}.")
                 return None, Missing(why)
-            curve._work(w, symbol, "J", f"{name.capitalize()} coefficient")
-            if not (_is_single(curve) or curve._covers(w["J"])):
+            curve.work(w, symbol, "J", f"{name.capitalize()} coefficient")
+            if not (_is_single(curve) or curve.covers(w["J"])):
                 w.note(f"The {name} coefficient is extrapolated: J = {w['J']:.3g} lies beyond the table.")
         return None, None
 
     def _rows(self) -> list[tuple[str, str]]:
         rows = [("diameter", k.SIZE.show(self._diameter))]
         if self._thrust:
-            assert self._thrust._span
-            return [*rows, ("advance ratio", " to ".join(f"{end:.4g}" for end in dict.fromkeys(self._thrust._span)))]
+            assert self._thrust.span
+            return [*rows, ("advance ratio", " to ".join(f"{end:.4g}" for end in dict.fromkeys(self._thrust.span)))]
         return [*rows, ("blades", str(self._count)), ("blade angle at 0.75 R", k.ANGLE.show(self._blade_angle, 3))]
 
 
-def _is_single(curve: Curve) -> bool:
-    return curve._fit == "constant"
+def _is_single(curve: CurveSI) -> bool:
+    return curve.fit == "constant"
 
 
-def _column(ratios: np.ndarray, cells: Any, name: str, fit: str) -> Curve:
+def _column(ratios: np.ndarray, cells: Any, name: str, fit: str) -> CurveSI:
     if isinstance(cells, list | tuple) and len(cells) == len(ratios) and any(cell is not None for cell in cells):
         ratios = ratios[[cell is not None for cell in cells]]
         cells = [cell for cell in cells if cell is not None]
     values = k.NUMBER.read_list(cells, name)
     if len(ratios) == len(values) == 1:
-        return Curve(Piecewise.polynomial(values[0]), k.NUMBER, k.NUMBER, "constant", (ratios[0], ratios[0]))
+        return CurveSI(Piecewise.polynomial(values[0]), k.NUMBER, k.NUMBER, "constant", (ratios[0], ratios[0]))
     shape = fit_points(ratios, values, fit, ("advance_ratio", name))
-    return Curve(shape, k.NUMBER, k.NUMBER, fit, (ratios.min(), ratios.max()))
+    return CurveSI(shape, k.NUMBER, k.NUMBER, fit, (ratios.min(), ratios.max()))
 
 
 def _read_drag(area: Given, fluid: Fluid) -> Drag:
     expect(fluid, "drag_fluid", Fluid, 'a fluid such as tl.water("20 degC")')
-    return k.AREA.read(area, "drag_area", above=0), fluid._need("density")
+    return k.AREA.read(area, "drag_area", above=0), fluid.si.density
 
 
 def _work_mach(w: Working, fluid: Fluid) -> Any:
-    if not (fluid._is_gas and "temperature" in fluid._held):
+    if not (fluid.si.is_gas and fluid.si.known.temperature is not None):
         return Missing("the speed of sound is known only for a fluid from tl.air")
-    w.know(T_air=(fluid._held["temperature"], k.TEMPERATURE), R_air=(AIR_CONSTANT, GAS_CONSTANT))
+    w.know(T_air=(fluid.si.temperature, k.TEMPERATURE), R_air=(AIR_CONSTANT, GAS_CONSTANT))
     w.let("c_sound = sqrt(1.4 * R_air * T_air)", k.VELOCITY, "Speed of sound")
     mach = w.let("Ma = sqrt(V**2 + (pi * n * D)**2) / c_sound", k.NUMBER, "Mach number of the tips")
     if mach > 0.85:

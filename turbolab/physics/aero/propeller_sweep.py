@@ -24,8 +24,8 @@ class Sweep(NamedTuple):
 
 
 def sweep(propeller: Propeller) -> Sweep:
-    if propeller._thrust and propeller._thrust._span:
-        ratios = np.linspace(*propeller._thrust._span, 49)
+    if propeller._thrust and propeller._thrust.span:
+        ratios = np.linspace(*propeller._thrust.span, 49)
     else:
         # Thrust vanishes a few degrees after the air comes level with the chord.
         ratios = np.linspace(0, 0.75 * np.pi * np.tan(min(propeller._blade_angle + 0.14, 1.38)), 49)

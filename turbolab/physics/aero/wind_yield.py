@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, expect, one_of
+from turbolab.core.numerics.roots import root_between
 from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
@@ -183,12 +184,10 @@ def _weibull_mean(winds: np.ndarray, powers: np.ndarray, shape: float, scale: fl
 
 
 def _fit(winds: np.ndarray) -> tuple[Any, Any]:
-    from scipy.optimize import brentq
-
     def excess(shape: float) -> float:
         return math.gamma(1 + 2 / shape) / math.gamma(1 + 1 / shape) ** 2 * winds.mean() ** 2 - np.mean(winds**2)
 
     if excess(_SHAPES[0]) * excess(_SHAPES[1]) >= 0:
         return (Missing("the readings vary too little or too much for a Weibull distribution"),) * 2
-    shape = brentq(excess, *_SHAPES)
+    shape = root_between(excess, *_SHAPES)
     return shape, winds.mean() / math.gamma(1 + 1 / shape)

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, NotKnown, expect
-from turbolab.core.numerics.curves import Curve
+from turbolab.core.numerics.curves import Curve, CurveSI
+from turbolab.core.numerics.roots import falling_root
 from turbolab.core.results import Field, Item, Missing, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
@@ -42,20 +43,20 @@ class Cavitation(Result[V]):
 class Requirement:
     """Required NPSH against flow, from a curve or a machine. `end` is the machine's free delivery."""
 
-    def __init__(self, source: Curve | Machine) -> None:
+    def __init__(self, source: CurveSI | Machine) -> None:
         self.machine = source if isinstance(source, Machine) else None
         self.curve = source._curves.get("npsh_required") if isinstance(source, Rotodynamic) else source
         self.end = self.machine._free if self.machine else None
-        if not isinstance(self.curve, Curve):
+        if not isinstance(self.curve, CurveSI):
             self.curve = None
-        self.constant = isinstance(self.curve, Curve) and self.curve._fit == "constant"
+        self.constant = isinstance(self.curve, CurveSI) and self.curve.fit == "constant"
         # Sharing a flow among pumps is costly, and a lab asks for the same flows at every move.
         self._remembered: Callable[[float], float] = lru_cache(256)(self._of_machine)
 
     def __call__(self, flow: Any) -> Any:
         """In m, at a float or an array of flows. Where a curve is carried on below zero, it counts as zero."""
-        if isinstance(self.curve, Curve):
-            return np.maximum(self.curve._at(flow), 0.0) + 0.0 * flow
+        if isinstance(self.curve, CurveSI):
+            return np.maximum(self.curve(flow), 0.0) + 0.0 * flow
         return np.vectorize(self._remembered, otypes=[float])(flow)
 
     def at_speed(self, ratio: float) -> "Requirement":
@@ -74,16 +75,15 @@ class Requirement:
         return 0.0 if isinstance(need, Missing) else need
 
     def covers(self, flow: float) -> bool:
-        source: Any = self.curve or self.machine
-        return source._covers(flow)
+        return self.curve.covers(flow) if self.curve else self.machine._covers(flow)
 
     def work(self, w: Working, fluid: Fluid) -> float:
         """Find NPSH_R at the flow Q."""
         need: Any
-        if isinstance(self.curve, Curve):
+        if isinstance(self.curve, CurveSI):
             if isinstance(self.machine, Rotodynamic):
                 w.include_once(self.machine._origin)
-            need = self.curve._work(w, "NPSH_R", "Q", "NPSH required")
+            need = self.curve.work(w, "NPSH_R", "Q", "NPSH required")
             if not self.covers(w["Q"]):
                 w.note("The flow lies outside the table of required NPSH, so that is extrapolated.")
         else:
@@ -188,13 +188,13 @@ def _work_max_flow(
         return suction._available(flows, fluid) - need(flows)
 
     flows = np.linspace(0, need.end, 49) if need.end else np.append(0.0, np.geomspace(1e-9, 1e4, 391))
-    if isinstance(need.curve, Curve):
-        flows = np.union1d(flows, [at for at in need.curve._at.breaks if 0 < at < flows[-1]])
+    if isinstance(need.curve, CurveSI):
+        flows = np.union1d(flows, [at for at in need.curve.shape.breaks if 0 < at < flows[-1]])
     flows = np.union1d(flows, [flow or 0.0])
     margins = margin(flows)
-    if not need.end and isinstance(need.curve, Curve):
+    if not need.end and isinstance(need.curve, CurveSI):
         # A fitted curve that turns down far beyond its points promises a margin that is not there.
-        beyond = np.flatnonzero((margins < 0) & (flows >= max(flow or 0.0, (need.curve._span or (0, np.inf))[1])))
+        beyond = np.flatnonzero((margins < 0) & (flows >= max(flow or 0.0, (need.curve.span or (0, np.inf))[1])))
         flows, margins = (values[: beyond[0] + 1] if beyond.size else values for values in (flows, margins))
     safe = np.flatnonzero(margins >= -1e-9)
     w.heading("The largest safe flow")
@@ -208,7 +208,7 @@ def _work_max_flow(
             return Missing("with these data the margin does not run out as the flow grows"), False
         w.note("There is a margin all the way to free delivery, so that is the largest safe flow.")
         return w.read("Q_max", need.end, k.FLOW, "Free delivery"), False
-    most = _last_safe(margin, float(flows[safe[-1]]), float(flows[safe[-1] + 1]))
+    most = falling_root(margin, float(flows[safe[-1]]), float(flows[safe[-1] + 1]))
     w.read("Q_max", most, k.FLOW, "Found by iteration, as the flow at which the margin runs out")
     w.read("NPSH_A", suction._available(most, fluid), k.HEAD, "Available there")
     w.read("NPSH_R", float(need(most)), k.HEAD, "Required there")
@@ -221,9 +221,3 @@ def _work_max_flow(
     if len(safe) <= safe[-1]:
         w.note("The pump also cavitates at some flows below the largest safe one, where it requires more NPSH.")
     return most, False
-
-
-def _last_safe(margin: Callable[[float], float], safe: float, unsafe: float) -> float:
-    from scipy.optimize import brentq
-
-    return brentq(margin, safe, unsafe, xtol=1e-13 * unsafe, disp=False) if margin(safe) > 0 else safe

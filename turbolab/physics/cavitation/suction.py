@@ -77,7 +77,7 @@ class Suction(Tabled):
         if self._alpha != 1 and not self._bore:
             raise InputError("alpha multiplies the inlet's velocity head, so the line must end in a part with a bore.")
         self._fluid = None if fluid is None else read_fluid(fluid)
-        if self._fluid and self._fluid._is_gas:
+        if self._fluid and self._fluid.si.is_gas:
             raise InputError('fluid is a gas, and only a liquid can cavitate. Give one like tl.water("25 degC").')
         self._read_pressures(surface_pressure, atmosphere, altitude)
 
@@ -151,8 +151,8 @@ class Suction(Tabled):
     def _work(self, w: Working, fluid: Fluid, keep: bool = False) -> dict[str, Any]:
         """Find NPSH_A at the flow Q, a float or an array."""
         parts = work_losses(w, self._parts, fluid, keep)
-        w.given(z=(self._level, k.HEAD), rho=(fluid._need("density"), k.DENSITY))
-        w.given(p_v=(fluid._need("vapor_pressure"), k.PRESSURE))
+        w.given(z=(self._level, k.HEAD), rho=(fluid.si.density, k.DENSITY))
+        w.given(p_v=(fluid.si.vapor_pressure, k.PRESSURE))
         self._work_surface(w)
         values = {"level": self._level, "loss": w["h_L"], "parts": tuple(parts)}
         values["surface_head"] = w.let("h_s = p_s / (rho * g)", k.HEAD, "Surface pressure as a head")

@@ -7,7 +7,7 @@ from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid, air_at, default_fluid, read_fluid, standard_atmosphere
+from turbolab.physics.fluid import Fluid, air_at, default_fluid, fluid_of, read_fluid, standard_atmosphere
 
 INCOMPRESSIBLE = 5000.0  # Pa: a rule of thumb, at which air from 1 atm is 3.5 % denser
 
@@ -52,7 +52,7 @@ def fan_test(
     """
     w = Working(gas=True)
     w.given(Q=(k.GAS_FLOW.read(flow, "flow", least=0), k.GAS_FLOW))
-    w.given(rho=(read_fluid(fluid, gas=True)._need("density"), k.DENSITY))
+    w.given(rho=(read_fluid(fluid, gas=True).si.density, k.DENSITY))
     if one_of("the fan's pressure", static_pressure=static_pressure, total_pressure=total_pressure) == "total_pressure":
         w.given(Delta_p_t=(_read_pressure(total_pressure, "total_pressure"), k.FAN_PRESSURE))
         other = "Delta_p_s = Delta_p_t - p_v", "Fan static pressure"
@@ -104,13 +104,13 @@ def _work_power(w: Working, name: str, value: Given) -> dict[str, Any]:
 
 def velocity_pressure(velocity: float, fluid: Fluid) -> float:
     """ρV²/2 in Pa."""
-    return fluid._need("density") * velocity**2 / 2
+    return fluid.si.density * velocity**2 / 2
 
 
 def thinned(fluid: Fluid, altitude: float) -> Fluid:
     """A gas whose density and viscosity change as the standard atmosphere's do from sea level to `altitude` in m."""
     if altitude == 0:
         return fluid
-    high, low = air_at(*standard_atmosphere(altitude))._held, default_fluid(gas=True)._held
-    names = [name for name in ("density", "viscosity") if name in fluid._held]
-    return Fluid._of(fluid._title, **{name: fluid._held[name] * high[name] / low[name] for name in names})
+    high, low = air_at(*standard_atmosphere(altitude)).si.known.as_dict(), default_fluid(gas=True).si.known.as_dict()
+    names = [name for name in ("density", "viscosity") if name in fluid.si.known.as_dict()]
+    return fluid_of(fluid.si.name, **{name: fluid.si.known.as_dict()[name] * high[name] / low[name] for name in names})

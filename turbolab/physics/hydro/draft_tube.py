@@ -48,7 +48,7 @@ def draft_tube(
         z=(k.HEAD.read(setting, "setting"), k.HEAD),
         h_L=(k.HEAD.read(head_loss, "head_loss", least=0), k.HEAD),
         p_atm=(read_atmosphere(atmosphere, altitude), k.PRESSURE),
-        rho=(water._need("density"), k.DENSITY),
+        rho=(water.si.density, k.DENSITY),
     )
     values = {
         "inlet_velocity": w.let("V_in = 4 * Q / (pi * D_in**2)", k.VELOCITY, "Velocity under the runner"),
@@ -59,7 +59,7 @@ def draft_tube(
         "recovery": w.let("eta = h_rec / h_in", k.FRACTION, "Share recovered"),
         "inlet_pressure": w.let("p_in = p_atm - rho * g * (z + h_rec)", k.PRESSURE, "Pressure under the runner"),
     }
-    if w["p_in"] <= water._held.get("vapor_pressure", 0.0):
+    if w["p_in"] <= (water.si.known.vapor_pressure or 0.0):
         raise NoSolution("The water would boil under the runner, so the tube cannot run full. Set the runner lower.")
     if w["h_rec"] < 0:
         w.note("This tube loses more head than it recovers. A draft tube should widen, and gently.")

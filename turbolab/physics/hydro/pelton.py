@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, one_of
-from turbolab.core.numerics.roots import highest
+from turbolab.core.numerics.roots import highest, root_between
 from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given
@@ -152,12 +152,10 @@ def pelton(
 
 def _flow_through(wheel: Wheel, diameter: float) -> float:
     """The flow at which the head left by the penstock drives just that flow through the nozzles."""
-    from scipy.optimize import brentq
-
     most, gross = wheel.flow_with_no_loss(diameter), wheel.gross_head or 0.0
     if wheel.head_left(most) >= gross:
         return most
-    return brentq(lambda flow: wheel.head_left(flow) - gross * (flow / most) ** 2, 0, most, xtol=1e-15 * most)
+    return root_between(lambda flow: wheel.head_left(flow) - gross * (flow / most) ** 2, 0, most)
 
 
 def _best_flow(wheel: Wheel) -> float:
@@ -200,7 +198,7 @@ def _work_flow(w: Working, wheel: Wheel) -> None:
 
 def _work_jet(w: Working, wheel: Wheel) -> None:
     """Find Q, H, V_j and d_j."""
-    w.given(rho=(wheel.fluid._need("density"), k.DENSITY), C_v=(wheel.nozzle_coefficient, k.NUMBER))
+    w.given(rho=(wheel.fluid.si.density, k.DENSITY), C_v=(wheel.nozzle_coefficient, k.NUMBER))
     inputs = {
         "H_gross": (wheel.gross_head, k.HEAD),
         "H": (wheel.net_head, k.HEAD),
@@ -309,7 +307,7 @@ def run_wheel(wheel: Wheel) -> Pelton:
 def powers(wheel: Wheel, flow: Any, jet_velocity: Any, bucket_speed: Any) -> tuple[Any, Any]:
     """Jet and shaft power on arrays, for plotting. The shaft power is NaN where the buckets outrun the jet."""
     w = Scratch()
-    w.know(rho=(wheel.fluid._need("density"), k.DENSITY), Q=(flow, k.FLOW))
+    w.know(rho=(wheel.fluid.si.density, k.DENSITY), Q=(flow, k.FLOW))
     w.know(V_j=(jet_velocity, k.VELOCITY), U=(bucket_speed, k.VELOCITY))
     _work_buckets(w, wheel)
     return w["P_jet"], np.where(bucket_speed <= jet_velocity * (1 + 1e-12), w["P"], np.nan)

@@ -96,7 +96,7 @@ def hydro_plant(
     (52.86 MW, 46.66 MW)
     """
     w, water, power = Working(), read_fluid(fluid), k.ELECTRIC_POWER
-    w.given(rho=(water._need("density"), k.DENSITY), Q=(k.FLOW.read(flow, "flow", above=0), k.FLOW))
+    w.given(rho=(water.si.density, k.DENSITY), Q=(k.FLOW.read(flow, "flow", above=0), k.FLOW))
     lossy = one_of("the loss of head", False, penstock=penstock, head_loss=head_loss)
     other, units = k.FRACTION.read(other_loss, "other_loss", least=0, below=1), k.whole_number(count, "count")
     values: dict[str, Any] = {"ideal_power": Missing("give gross_head"), "head_loss": Missing("no loss was given")}
@@ -214,7 +214,7 @@ def pumped_storage(
     """
     w = Working()
     w.given(
-        rho=(read_fluid(fluid)._need("density"), k.DENSITY),
+        rho=(read_fluid(fluid).si.density, k.DENSITY),
         Vol=(_RESERVOIR.read(volume, "volume", above=0), _RESERVOIR),
         H_gross=(k.HEAD.read(gross_head, "gross_head", above=0), k.HEAD),
         h_L=(k.HEAD.read(head_loss, "head_loss", least=0), k.HEAD),

@@ -54,7 +54,7 @@ class Kaplan(Runner[V]):
 
 def _begin(flow: float, speed: float, fluid: Fluid, angles: str) -> Working:
     w = Working()
-    w.given(Q=(flow, k.FLOW), omega=(speed, k.SPEED), rho=(fluid._need("density"), k.DENSITY))
+    w.given(Q=(flow, k.FLOW), omega=(speed, k.SPEED), rho=(fluid.si.density, k.DENSITY))
     say_angles(w, angles)
     return w
 

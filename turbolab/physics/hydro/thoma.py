@@ -110,8 +110,8 @@ def critical_sigmas(turbine: str, numbers: Any) -> list[float]:
 
 def _work_setting(w: Working, setting: float | None, atmosphere: float, fluid: Fluid) -> dict[str, Any]:
     """The verdict and the highest setting, from a working that knows H and sigma_c."""
-    w.given(p_atm=(atmosphere, k.PRESSURE), p_v=(fluid._need("vapor_pressure"), k.PRESSURE))
-    w.given(rho=(fluid._need("density"), k.DENSITY))
+    w.given(p_atm=(atmosphere, k.PRESSURE), p_v=(fluid.si.vapor_pressure, k.PRESSURE))
+    w.given(rho=(fluid.si.density, k.DENSITY))
     if w.let("H_b = (p_atm - p_v) / (rho * g)", k.HEAD, "Atmospheric head above the vapor pressure") <= 0:
         raise NoSolution("The tailwater would boil: the vapor pressure is not below that of the atmosphere.")
     values: dict[str, Any] = dict.fromkeys(("sigma", "cavitates"), Missing("give setting"))
@@ -139,7 +139,7 @@ def study_site(
 ) -> HydroSite:
     """Power, the synchronous speed nearest to `speed`, type and cavitation, on SI floats."""
     w = Working()
-    w.given(H=(head, k.HEAD), Q=(flow, k.FLOW), eta=(efficiency, k.FRACTION), rho=(fluid._need("density"), k.DENSITY))
+    w.given(H=(head, k.HEAD), Q=(flow, k.FLOW), eta=(efficiency, k.FRACTION), rho=(fluid.si.density, k.DENSITY))
     power = w.let("P = eta * rho * g * Q * H", k.ELECTRIC_POWER, "Shaft power")
     speed = work_synchronous(w, hertz, speed)
     w.know(P_hp=(power / 745.69987158227, k.fixed("hp")), H_ft=(head / 0.3048, k.fixed("ft")))

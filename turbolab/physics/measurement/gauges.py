@@ -62,8 +62,8 @@ def gauge_head(
     (25.54 m, 0.714)
     """
     medium = read_fluid(fluid)
-    w = Working(medium._is_gas)
-    w.given(rho=(medium._need("density"), k.DENSITY))
+    w = Working(medium.si.is_gas)
+    w.given(rho=(medium.si.density, k.DENSITY))
     rate: Any = Missing("give flow")
     if flow is not None:
         rate = k.FLOW.read(flow, "flow", least=0)
@@ -102,7 +102,7 @@ def _work_readings(w: Working, inlet: Given, outlet: Given, atmosphere: float, f
         true = held[name] + atmosphere * (not absolute[name])
         if true < 0:
             raise InputError(f"{name} is more than a full vacuum: the atmosphere is {k.PRESSURE.show(atmosphere)}.")
-        if true < fluid._held.get("vapor_pressure", 0):
+        if true < (fluid.si.known.vapor_pressure or 0):
             w.note(f"The {name.replace('_', ' ')} is below the vapor pressure, so the liquid would boil there.")
     w.given(p_in=(held["inlet_pressure"], k.PRESSURE), p_out=(held["outlet_pressure"], k.PRESSURE))
     terms = ["p_out", "p_in"]

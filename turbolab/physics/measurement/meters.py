@@ -8,7 +8,7 @@ from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import ATMOSPHERE, Given
 from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.fluid import Fluid, fluid_of, read_fluid
 
 MERCURY = 13546.0  # kg/m³ at 20 °C
 _FITTED = {"orifice": ((0.2, 0.75), (1e4, 1e7)), "nozzle": ((0.0, 0.8), (1e4, 1e7))}  # ranges of β and Re
@@ -36,16 +36,16 @@ def manometer(
     """
     reading, medium = k.SIZE.read(deflection, "deflection"), read_fluid(fluid)
     if isinstance(liquid, str) and liquid.strip().lower() == "mercury":
-        liquid = Fluid._of(density=MERCURY)
+        liquid = fluid_of(density=MERCURY)
     expect(liquid, "liquid", Fluid, 'the liquid in the tube: "mercury", tl.water() or tl.Fluid(specific_gravity=...)')
     assert isinstance(liquid, Fluid)
-    rho, rho_m = medium._need("density"), liquid._need("density")
+    rho, rho_m = medium.si.density, liquid.si.density
     if abs(rho_m / rho - 1) < 0.01:
         raise InputError(
             "liquid is about as dense as the fluid above it, so the tube shows nothing. Name what flows in the pipe, "
             "like fluid=tl.air(); for water columns under air, the deflection is itself the head."
         )
-    w = Working(medium._is_gas)
+    w = Working(medium.si.is_gas)
     w.given(rho=(rho, k.DENSITY), rho_m=(rho_m, k.DENSITY))
     if angle is None:
         w.given(h=(reading, k.SIZE))
@@ -97,8 +97,8 @@ def flow_meter(
     meter, medium = choose(meter, "meter", ("orifice", "nozzle", "venturi")), read_fluid(fluid)
     drop = k.pressure_difference(pressure_drop, "pressure_drop", least=0)
     bore, number = k.SIZE.read(diameter, "diameter", above=0), k.whole_number(count, "count")
-    w = Working(medium._is_gas)
-    w.given(Delta_p=(drop, k.PRESSURE), d=(bore, k.SIZE), rho=(medium._need("density"), k.DENSITY))
+    w = Working(medium.si.is_gas)
+    w.given(Delta_p=(drop, k.PRESSURE), d=(bore, k.SIZE), rho=(medium.si.density, k.DENSITY))
     approach = "the approach pipe (a large chamber has diameter_ratio=0)"
     if one_of(approach, pipe_diameter=pipe_diameter, diameter_ratio=diameter_ratio) == "pipe_diameter":
         w.given(D=(k.SIZE.read(pipe_diameter, "pipe_diameter", above=bore), k.SIZE))
@@ -116,8 +116,8 @@ def flow_meter(
         w.given(C_d=(given, k.NUMBER))
         values |= {"discharge_coefficient": given, "reynolds": Missing("the fluid has no viscosity")}
         w.let("V = C_d * V_ideal", k.VELOCITY, "Velocity in the bore")
-        if "kinematic_viscosity" in medium._held:
-            w.given(nu=(medium._need("kinematic_viscosity"), k.KINEMATIC_VISCOSITY))
+        if medium.si.known.kinematic_viscosity is not None:
+            w.given(nu=(medium.si.kinematic_viscosity, k.KINEMATIC_VISCOSITY))
             values["reynolds"] = w.let(f"Re = {'beta * ' * bool(w['beta'])}V * d / nu", k.NUMBER, "Reynolds number")
     elif meter == "venturi":
         raise InputError("A venturi needs its discharge_coefficient, which is usually 0.95 to 0.99.")
@@ -125,11 +125,11 @@ def flow_meter(
         values = dict.fromkeys((*values, "discharge_coefficient"), Missing("nothing flows")) | {"reynolds": 0.0}
         w.read("V", 0.0, k.VELOCITY, "With no pressure drop, nothing flows")
     else:
-        values = _work_coefficient(w, meter, medium._need("kinematic_viscosity"))
+        values = _work_coefficient(w, meter, medium.si.kinematic_viscosity)
     if number > 1:
         w.given(count=(number, k.NUMBER))
     flow = w.let(f"Q = {'count * ' * (number > 1)}V * A", k.FLOW, "Flow")
-    if medium._is_gas and drop > 0.03 * medium._held.get("pressure", ATMOSPHERE):
+    if medium.si.is_gas and drop > 0.03 * (medium.si.known.pressure or ATMOSPHERE):
         w.note("The drop is over 3 % of the gas's pressure. Its expansion is left out, so this flow is too high.")
     return FlowMeter(w, flow=flow, velocity=w["V"], **values)
 

@@ -64,7 +64,7 @@ class Measured:
                 w.say("The efficiency is unchanged.")
             if abs(w["r"] - 1) > FARTHEST:
                 w.note("A speed is corrected by over 20 %. The affinity laws are less sure so far from the test.")
-        efficiency = power if isinstance(power, Missing) else fluid._need("density") * w["g"] * flow * head / power
+        efficiency = power if isinstance(power, Missing) else fluid.si.density * w["g"] * flow * head / power
         return ReducedRow(w, flow=flow, head=head, shaft_power=power, efficiency=efficiency)
 
 
@@ -108,7 +108,7 @@ class PumpTest(Result[V]):
         for row, error in zip(self._measured, errors.tolist(), strict=True):
             if error or (row.terms and not terms):
                 w = Working()
-                w.given(rho=(fluid._need("density"), k.DENSITY), Q=(row.flow, k.FLOW))
+                w.given(rho=(fluid.si.density, k.DENSITY), Q=(row.flow, k.FLOW))
                 w.given(H_p=(row.head - row.terms, k.HEAD), H_Vz=(row.terms, k.HEAD), e=(error, k.HEAD))
                 w.say("The head is that of pressure, plus that of velocity and height if it is counted, plus an error.")
                 head = w.let("H = H_p" + " + H_Vz" * terms + " + e", k.HEAD, "Net head")
@@ -118,7 +118,7 @@ class PumpTest(Result[V]):
                 row = replace(row, working=w, head=head)
             rows.append(row)
         power = self.pump._curves.get("shaft_power")
-        fits = {"head": fit} | ({"shaft_power": power._fit} if power else {})
+        fits = {"head": fit} | ({"shaft_power": power.fit} if power else {})
         return _reduced(rows, self.pump._speed if one_speed else None, fits, None, self.pump._fluid)
 
 
@@ -211,7 +211,7 @@ def _rated_speed(speed: Given, rated: Given) -> float | None:
 
 def _from_head(row: dict[str, Any], fluid: Fluid) -> Measured:
     w = Working()
-    w.given(rho=(fluid._need("density"), k.DENSITY), Q=(k.FLOW.read(row["flow"], "flow"), k.FLOW))
+    w.given(rho=(fluid.si.density, k.DENSITY), Q=(k.FLOW.read(row["flow"], "flow"), k.FLOW))
     w.given(H=(k.HEAD.read(row["head"], "head", least=0), k.HEAD))
     sources = map(row.get, ("shaft_power", "torque", "speed", "electric_power", "motor_efficiency", "efficiency"))
     powers = work_powers(w, w.let("P_h = rho * g * Q * H", k.POWER, "Hydraulic power"), *sources)
@@ -240,7 +240,7 @@ def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: 
     w.know(H=(table["head"], k.HEAD), H_fit=(pump._head(table["flow"]), k.HEAD))
     residuals = w.let("e = H - H_fit", k.HEAD, "Residuals")
     scatter: Any = Missing("the curve passes through every point")
-    terms = len(POWERS.get(pump._curves["head"]._fit, rows))
+    terms = len(POWERS.get(pump._curves["head"].fit, rows))
     if len(rows) > terms:
         w.read("S", float(residuals @ residuals), _SQUARED, "Sum of their squares")
         w.given(n=(len(rows), k.NUMBER), m=(terms, k.NUMBER))

@@ -177,7 +177,7 @@ class Pipe(Part):
         if self._roughness is not None:
             w.given(epsilon=(self._roughness, k.SIZE))
         if self._darcy is None:
-            w.given(nu=(fluid._need("kinematic_viscosity"), k.KINEMATIC_VISCOSITY))
+            w.given(nu=(fluid.si.kinematic_viscosity, k.KINEMATIC_VISCOSITY))
         values["velocity"] = speed = w.let("V = 4 * Q / (pi * D**2)", k.VELOCITY, "Mean velocity")
         if self._darcy is None:
             values["reynolds"] = w.let("Re = V * D / nu", k.NUMBER, "Reynolds number")
@@ -188,8 +188,8 @@ class Pipe(Part):
             if relative and relative > 0.05:
                 w.note("The relative roughness is above 0.05, beyond the range of the Colebrook equation.")
             work_friction(w, relative)
-        elif "kinematic_viscosity" in fluid._held:
-            values["reynolds"] = speed * self._diameter / fluid._held["kinematic_viscosity"]
+        elif fluid.si.known.kinematic_viscosity is not None:
+            values["reynolds"] = speed * self._diameter / fluid.si.kinematic_viscosity
         name = "h_f" if self._k else loss
         values["friction_loss"] = w.let(f"{name} = {wall} * (V**2 / (2 * g))", k.HEAD, "Friction loss")
         if self._k:
@@ -285,7 +285,7 @@ class Loss(Part):
             velocity = "V = Q / A" if self._by_area else "V = 4 * Q / (pi * D**2)"
             values["velocity"] = w.let(velocity, k.VELOCITY, "Mean velocity")
         elif self._base is k.PRESSURE:
-            w.given(rho=(fluid._need("density"), k.DENSITY))
+            w.given(rho=(fluid.si.density, k.DENSITY))
             formula += " / (rho * g)"
         return values | {"loss": w.let(f"{loss} = {formula}", k.HEAD, "Loss") + 0.0 * w["Q"]}
 

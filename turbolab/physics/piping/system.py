@@ -65,7 +65,7 @@ class System(Tabled):
         200.0 L/min
         """
         fluid = read_fluid(self._fluid)
-        return (k.GAS_FLOW if fluid._is_gas else k.FLOW).quantity(self._flow(k.HEAD.read(head, "head"), fluid))
+        return (k.GAS_FLOW if fluid.si.is_gas else k.FLOW).quantity(self._flow(k.HEAD.read(head, "head"), fluid))
 
     def at(self, flow: Given) -> SystemPoint:
         """The head needed at a flow, with each part's share and the working.
@@ -75,7 +75,7 @@ class System(Tabled):
         8.000 m
         """
         fluid = read_fluid(self._fluid)
-        w = Working(fluid._is_gas)
+        w = Working(fluid.si.is_gas)
         w.given(Q=(k.FLOW.read(flow, "flow", least=0), k.FLOW))
         return self._point(w, fluid)
 
@@ -89,7 +89,7 @@ class System(Tabled):
         w.given(Delta_z=(self._lift, k.HEAD))
         if not self._pressure_rise:
             return "Delta_z"
-        w.given(Delta_p=(self._pressure_rise, k.PRESSURE), rho=(fluid._need("density"), k.DENSITY))
+        w.given(Delta_p=(self._pressure_rise, k.PRESSURE), rho=(fluid.si.density, k.DENSITY))
         w.let("H_static = Delta_z + Delta_p / (rho * g)", k.HEAD, "Static head")
         return "H_static"
 
@@ -109,9 +109,9 @@ class System(Tabled):
         """The result at the flow Q that `w` knows."""
         values = self._work(w, fluid, keep=True)
         rise: Any = Missing("the fluid has no density")
-        if "density" in fluid._held:
+        if fluid.si.known.density is not None:
             own = w if w.gas else Working()  # a duct is sized in pressure, a pipe in head
-            own.know(H_sys=(values["head"], k.HEAD), rho=(fluid._need("density"), k.DENSITY))
+            own.know(H_sys=(values["head"], k.HEAD), rho=(fluid.si.density, k.DENSITY))
             rise = own.let("Delta_p_sys = rho * g * H_sys", k.PRESSURE, "The same as a pressure")
         return SystemPoint(w, pressure_rise=rise, **values)
 

@@ -101,7 +101,7 @@ def displacement_pump(
     if fluid is not None and load != "head" and loss != "leakage_coefficient":
         w.note("The fluid plays no part here: it counts only with head= or leakage_coefficient=.")
     if load == "head":
-        w.given(H=(k.HEAD.read(head, load, above=0), k.HEAD), rho=(liquid._need("density"), k.DENSITY))
+        w.given(H=(k.HEAD.read(head, load, above=0), k.HEAD), rho=(liquid.si.density, k.DENSITY))
         w.let("Delta_p = rho * g * H", k.PRESSURE, "Pressure rise")
     elif load:
         w.given(Delta_p=(k.pressure_difference(pressure_rise, load, above=0), k.PRESSURE))
@@ -167,7 +167,7 @@ def _work_leakage(w: Working, name: str | None, given: dict[str, Given], fluid: 
         if name == "leakage":
             w.given(Q_leak=(k.FLOW.read(given[name], name, least=0), k.FLOW))
         else:
-            w.given(C=(k.NUMBER.read(given[name], name, least=0), k.NUMBER), mu=(fluid._need("viscosity"), k.VISCOSITY))
+            w.given(C=(k.NUMBER.read(given[name], name, least=0), k.NUMBER), mu=(fluid.si.viscosity, k.VISCOSITY))
             w.let("Q_leak = C * v_rev * Delta_p / mu", k.FLOW, "Laminar leakage through the clearances")
         if w.let("Q = Q_ideal - Q_leak", k.FLOW, "Flow delivered") < 0:
             raise NoSolution(

@@ -8,6 +8,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, one_of
 from turbolab.core.numerics.curves import Curve
+from turbolab.core.numerics.roots import root_between
 from turbolab.core.results import Field, Number, Result, Tabled, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
@@ -100,8 +101,6 @@ class PumpFamily(Tabled):
         return f"{k.SIZE.show(SMALLEST * self._diameter)} to {k.SIZE.show(self._diameter)}"
 
     def _diameter_for(self, flow: float, head: float) -> float:
-        from scipy.optimize import brentq  # deferred: slow to import
-
         ends = SMALLEST * self._diameter, self._diameter
         least, most = (self._head(flow, size) for size in ends)
         _require_reach(head, most)
@@ -111,7 +110,7 @@ class PumpFamily(Tabled):
                 "or slower pump."
             )
         target = min(max(head, least), most)
-        return float(brentq(lambda size: self._head(flow, size) - target, *ends, xtol=1e-12 * ends[1]))
+        return float(root_between(lambda size: self._head(flow, size) - target, *ends))
 
     def _throttled(self, flow: float, head: float) -> FamilyPoint:
         """The full impeller on a duty that needs only `head`, with a valve taking the rest."""
@@ -174,7 +173,7 @@ class PumpFamily(Tabled):
 
     def _work_power(self, w: Working) -> None:
         w.heading("Power")
-        w.given(rho=(read_fluid(self._fluid)._need("density"), k.DENSITY))
+        w.given(rho=(read_fluid(self._fluid).si.density, k.DENSITY))
         w.given(**{name: (_CONSTANTS[name], k.NUMBER) for name in ("K_r", "K_disc", "K_m")})
         w.let("P_E = rho * g * Q * H_E", k.POWER, "Work of the blades on the flow")
         w.let("P_r = K_r * rho * A * U**3 * max(1 - Q / Q_d, 0)**2", k.POWER, "Recirculation at low flow")
@@ -226,5 +225,5 @@ def pump_family(
         width = k.SIZE.read(
             outlet_width, "outlet_width", least=0.015 * size * (1 - 1e-9), most=0.06 * size * (1 + 1e-9)
         )
-    read_fluid(fluid)._need("density")
+    _ = read_fluid(fluid).si.density  # a fluid with none is refused here, and not at the first use
     return PumpFamily(omega, size, width, fluid)

@@ -84,7 +84,7 @@ class Machine(Tabled):
     def _show_head(self, head: float, fluid: Fluid | None = None) -> str:
         """A head for a sentence; for a fan, as a pressure."""
         if self._gas:
-            return k.FAN_PRESSURE.show(head * G * (fluid or self.fluid)._need("density"))
+            return k.FAN_PRESSURE.show(head * G * (fluid or self.fluid).si.density)
         return k.HEAD.show(head)
 
     @property
@@ -167,8 +167,8 @@ class Machine(Tabled):
 
 def work_hydraulic_power(w: Working, fluid: Fluid) -> dict[str, Any]:
     """Pressure rise and P_h, the power given to the fluid, for a working that knows Q and H."""
-    if "density" not in fluid._held:
+    if fluid.si.known.density is None:
         return dict.fromkeys(("pressure_rise", "hydraulic_power"), Missing("the fluid has no density"))
-    w.given(rho=(fluid._need("density"), k.DENSITY))
+    w.given(rho=(fluid.si.density, k.DENSITY))
     rise = w.let("Delta_p = rho * g * H", k.PRESSURE, "Pressure rise")
     return {"pressure_rise": rise, "hydraulic_power": w.let("P_h = rho * g * Q * H", k.POWER, "Hydraulic power")}

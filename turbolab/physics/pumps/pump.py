@@ -140,4 +140,4 @@ class Fan(Rotodynamic):
         >>> Fan.parabola(shutoff_pressure="400 Pa", free_delivery="2 m^3/s").pressure("1 m^3/s")
         300.0 Pa
         """
-        return k.FAN_PRESSURE.quantity(self.head(flow).m_as("m") * G * self.fluid._need("density"))
+        return k.FAN_PRESSURE.quantity(self.head(flow).m_as("m") * G * self.fluid.si.density)

@@ -7,7 +7,8 @@ from typing import Any, Self
 import numpy as np
 
 from turbolab.core.errors import InputError, NotKnown, one_of
-from turbolab.core.numerics.curves import Curve
+from turbolab.core.inner import wrap
+from turbolab.core.numerics.curves import Curve, CurveSI
 from turbolab.core.numerics.piecewise import Piecewise
 from turbolab.core.numerics.roots import highest
 from turbolab.core.results import Missing
@@ -26,7 +27,7 @@ PREFERRED = (0.7, 1.2)  # of the best-efficiency flow: the usual rule of thumb f
 class Rotodynamic(Machine):
     """One pump or fan: its curves against flow, for one speed, diameter and fluid."""
 
-    _curves: dict[str, Curve] = field(default_factory=dict)  # head, and any of efficiency, shaft_power, npsh_required
+    _curves: dict[str, CurveSI] = field(default_factory=dict)  # head, and any of efficiency, shaft_power, npsh_required
     _free: float = 0.0
     _speed: float | None = None
     _diameter: float | None = None
@@ -60,7 +61,7 @@ class Rotodynamic(Machine):
             c2 = kind.per(k.FLOW, 2).read(0 if coefficient is None else coefficient, "coefficient")
             if c2 < 0 or (c2 == 0 and c1 >= 0):
                 raise InputError("coefficient must be above 0. It is a in H = H0 − a·Q², typed without the minus sign.")
-        curve = Curve(Piecewise.polynomial(c0, c1, -c2), k.FLOW, kind, "parabola")
+        curve = CurveSI(Piecewise.polynomial(c0, c1, -c2), k.FLOW, kind, "parabola")
         return cls._made(name, curve, None, "pchip", **rest)
 
     @classmethod
@@ -69,32 +70,32 @@ class Rotodynamic(Machine):
     ) -> Self:
         """Build from the public arguments. `name` says whether `head` is a head or a pressure."""
         fits, medium = read_fits(fit), read_fluid(fluid, cls._gas)
-        weight = medium._held["density"] * G if "density" in medium._held else None
+        weight = medium.si.density * G if medium.si.known.density is not None else None
         given = {name: head} | {column: value for column, value in others.items() if value is not None}
         curves = {column: read_column(column, value, flow, fits[column]) for column, value in given.items()}
         table = {
             column: COLUMNS[column][0].read_list(value, column)
             for column, value in given.items()
-            if curves[column]._span and not isinstance(value, Curve)
+            if curves[column].span and not isinstance(value, Curve | CurveSI)
         }
-        if curves[name]._fit == "constant":
+        if curves[name].fit == "constant":
             raise InputError(
                 f'{name} must be a list with one value for each flow, like tl.Q([...], "{Q(head).units:~}").'
             )
         if name == "pressure":
-            per_pascal = 1 / (medium._need("density") * G)
-            curves["head"] = replace(curves.pop(name)._scaled(1, per_pascal), _y=k.HEAD, _units=None)
+            per_pascal = 1 / (medium.si.density * G)
+            curves["head"] = replace(curves.pop(name).scaled(1, per_pascal), y_kind=k.HEAD, units=None)
             table |= {"head": table.pop(name) * per_pascal} if name in table else {}
         origin = Working()
         if "head" in table:
             table["flow"] = k.FLOW.read_list(flow, "flow")
             origin.notes += table_notes(table["flow"], table, weight)
             if isinstance(fit, dict) and "efficiency" in fit and "efficiency" not in curves and "shaft_power" in table:
-                rows = medium._need("density") * G * table["flow"] * table["head"] / table["shaft_power"]
+                rows = medium.si.density * G * table["flow"] * table["head"] / table["shaft_power"]
                 curves["efficiency"] = read_column("efficiency", Q(100 * rows, "%"), flow, fits["efficiency"])
         curves["head"] = carried_head(curves["head"])
-        free = curves["head"]._at.first_zero()
-        if curves["head"]._at(0.0) <= 0 or free is None:
+        free = curves["head"].shape.first_zero()
+        if curves["head"](0.0) <= 0 or free is None:
             raise InputError(f"The {name} must be above 0 at zero flow and fall to 0 at some flow. Check the data.")
         if "efficiency" in curves:
             curves["efficiency"] = carried_efficiency(curves["efficiency"], free)
@@ -113,7 +114,7 @@ class Rotodynamic(Machine):
     @property
     def curves(self) -> dict[str, Curve]:
         """The curves that the machine has, by name: head, efficiency, shaft_power, npsh_required."""
-        return dict(self._curves)
+        return {name: wrap(Curve, curve) for name, curve in self._curves.items()}
 
     @property
     def notes(self) -> list[str]:
@@ -184,31 +185,32 @@ class Rotodynamic(Machine):
     def _scaled(self, flow: float, head: float, npsh: bool = True, **others: Any) -> Self:
         factors = {"flow": flow, "head": head, "efficiency": 1.0, "shaft_power": flow * head, "npsh_required": head}
         kept = () if npsh else ("npsh_required",)
-        curves = {name: c if name in kept else c._scaled(flow, factors[name]) for name, c in self._curves.items()}
+        curves = {name: c if name in kept else c.scaled(flow, factors[name]) for name, c in self._curves.items()}
         table = {name: column * factors[name] for name, column in self._table.items() if name not in kept}
         scaled = replace(self, _curves=curves, _free=self._free * flow, _table=table, **others)
         vars(scaled)["_best"] = self._best and self._best * flow  # spares a search on every move of a slider
         return scaled
 
     def _head(self, flow: Any) -> Any:
-        return self._curves["head"]._at(flow)
+        return self._curves["head"](flow)
 
     def _covers(self, flow: float) -> bool:
-        return self._curves["head"]._covers(flow)
+        return self._curves["head"].covers(flow)
 
     def _efficiency(self, flow: Any) -> Any:
         """η at a float or an array of flows, for a machine that has efficiency or power data."""
         if "efficiency" in self._curves:
-            return self._curves["efficiency"]._at(flow)
-        power = np.maximum(self._curves["shaft_power"]._at(flow), 1e-30)
-        return self.fluid._need("density") * G * flow * self._head(flow) / power
+            return self._curves["efficiency"](flow)
+        power = np.maximum(self._curves["shaft_power"](flow), 1e-30)
+        return self.fluid.si.density * G * flow * self._head(flow) / power
 
     @cached_property
     def _best(self) -> float | None:
-        source = self._curves.get("efficiency") or ("density" in self.fluid._held and self._curves.get("shaft_power"))
-        if not source or (source._fit == "constant" and "efficiency" in self._curves):
+        weighed = self.fluid.si.known.density is not None
+        source = self._curves.get("efficiency") or (weighed and self._curves.get("shaft_power"))
+        if not source or (source.fit == "constant" and "efficiency" in self._curves):
             return None
-        low, high = source._span or (0.0, self._free)
+        low, high = source.span or (0.0, self._free)
         return highest(self._efficiency, min(low, self._free), min(high, self._free))
 
     def _best_flow(self) -> float:
@@ -218,7 +220,7 @@ class Rotodynamic(Machine):
 
     def _parabola(self) -> tuple[float, ...] | None:
         """(c0, c1, c2) if the head is one quadratic from shutoff to free delivery."""
-        pieces = self._curves["head"]._at.pieces
+        pieces = self._curves["head"].shape.pieces
         return pieces[0].coefficients if len(pieces) == 1 and len(pieces[0].coefficients) == 3 else None
 
     def _state_parabola(self, w: Working) -> str:
@@ -233,12 +235,12 @@ class Rotodynamic(Machine):
 
     def _work_curve(self, w: Working, name: str, symbol: str) -> float:
         curve, flow, words = self._curves[name], w["Q"], name.replace("_", " ").replace("npsh", "NPSH")
-        if not curve._covers(flow) and curve._span:
-            low, high = map(self._flow_kind.show, curve._span)
+        if not curve.covers(flow) and curve.span:
+            low, high = map(self._flow_kind.show, curve.span)
             w.note(f"The flow lies outside the {self._noun}'s table ({low} to {high}), so its curves are extrapolated.")
         if name == "head" and self._parabola():
             return w.let(f"H = {self._state_parabola(w)}", k.HEAD, f"Head of the {self._noun}")
-        return curve._work(w, symbol, "Q", words[0].upper() + words[1:])
+        return curve.work(w, symbol, "Q", words[0].upper() + words[1:])
 
     def _work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
         if w.include_once(self._origin) and self._origin.lines:
@@ -247,7 +249,7 @@ class Rotodynamic(Machine):
         if head < 1e-9 * self._head(0.0):
             head = w.read("H", 0.0, k.HEAD, "This is free delivery")
         values = {"flow": flow, "head": head, "_members": (), **work_hydraulic_power(w, fluid)}
-        rated, actual = self.fluid._held.get("density"), fluid._held.get("density")
+        rated, actual = self.fluid.si.known.density, fluid.si.known.density
         if self._gas and rated and actual and abs(actual / rated - 1) > 0.002:
             w.note(
                 f"The fan's curve is for a density of {k.DENSITY.show(rated)}, so its pressure and power are scaled to "
@@ -296,7 +298,7 @@ class Rotodynamic(Machine):
         return {"efficiency": efficiency, "shaft_power": power}
 
     def _work_shaft_power(self, w: Working, fluid: Fluid) -> float | Missing:
-        rated, actual = self.fluid._held.get("density"), fluid._held.get("density")
+        rated, actual = self.fluid.si.known.density, fluid.si.known.density
         if rated == actual:
             power = self._work_curve(w, "shaft_power", "P")
         elif rated and actual:
@@ -310,7 +312,7 @@ class Rotodynamic(Machine):
     def _rows(self) -> list[tuple[str, str]]:
         rows = [("shutoff pressure" if self._gas else "shutoff head", self._show_head(self._head(0.0)))]
         rows.append(("free delivery", self._flow_kind.show(self._free)))
-        if span := self._curves["head"]._span:
+        if span := self._curves["head"].span:
             rows.append(("table", " to ".join(map(self._flow_kind.show, span)) + ", extrapolated beyond"))
         if self._best:
             rows.append(

@@ -80,8 +80,8 @@ def axial_stage(
         raise InputError(
             "Nothing sets the swirl. Give stator_angle=, outlet_blade_angle=, outlet_flow_angle= or head=."
         )
-    w = Working(fluid._is_gas)
-    w.given(omega=(k.SPEED.read(speed, "speed", above=0), k.SPEED), rho=(fluid._need("density"), k.DENSITY))
+    w = Working(fluid.si.is_gas)
+    w.given(omega=(k.SPEED.read(speed, "speed", above=0), k.SPEED), rho=(fluid.si.density, k.DENSITY))
     r, rate = _read_passage(w, radius, axial_velocity, flow, hub_radius, tip_radius)
     inlet, outlet = (
         Edge(
@@ -133,8 +133,8 @@ def stator_and_rotor(
     omega: float, radius: float, axial_velocity: float, stator: float, leaving: float, fluid: Fluid
 ) -> AxialStage:
     """`axial_stage` on SI floats, with the outlet's flow angle `leaving` measured from the axis."""
-    w = Working(fluid._is_gas)
-    w.given(omega=(omega, k.SPEED), rho=(fluid._need("density"), k.DENSITY), V_n=(axial_velocity, k.VELOCITY))
+    w = Working(fluid.si.is_gas)
+    w.given(omega=(omega, k.SPEED), rho=(fluid.si.density, k.DENSITY), V_n=(axial_velocity, k.VELOCITY))
     return _work_stage(
         w, Edge("inlet", radius), Edge("outlet", radius, flow_angle=leaving), "normal", stator, None, None, None
     )

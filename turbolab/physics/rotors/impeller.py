@@ -138,10 +138,10 @@ def work_impeller(
     double_suction: bool = False,
 ) -> Impeller:
     """`impeller` on SI floats. With no `flow`, the inlet has both its angles."""
-    w = Working(fluid._is_gas)
+    w = Working(fluid.si.is_gas)
     if flow is not None:
         w.given(Q=(flow, k.FLOW))
-    w.given(omega=(omega, k.SPEED), rho=(fluid._need("density"), k.DENSITY))
+    w.given(omega=(omega, k.SPEED), rho=(fluid.si.density, k.DENSITY))
     if slip != 1:
         w.given(sigma=(slip, k.NUMBER))
     if efficiency:

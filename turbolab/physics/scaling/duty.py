@@ -63,7 +63,7 @@ class Duty(Result[V]):
         known = _read(**typed, shaft_power=shaft_power, efficiency=efficiency)
         if not known:
             raise InputError('A duty needs something to go on, like tl.Duty(speed="1750 rpm", flow="800 gpm").')
-        w = Working(medium._is_gas)
+        w = Working(medium.si.is_gas)
         w.given(**{SYMBOLS[name][0]: (value, SYMBOLS[name][1]) for name, value in known.items()})
         if fluid is None and any(
             v is not None and k.kind_of(Q(v)) in (k.GAS_FLOW, k.FAN_PRESSURE) for v in typed.values()
@@ -83,7 +83,7 @@ class Duty(Result[V]):
         return {name: value for name in SYMBOLS if not isinstance(value := self.si[name], Missing)}
 
     def _continued(self, fluid: Fluid) -> Working:
-        w = Working(fluid._is_gas)
+        w = Working(fluid.si.is_gas)
         w.include(self._working)
         return w
 
@@ -119,7 +119,7 @@ class Duty(Result[V]):
         expect(turbine, "turbine", bool, "True or False")
         medium = read_fluid(fluid)
         known = {"speed": k.SPEED.read(speed, "speed", above=0), "diameter": k.SIZE.read(diameter, "diameter", above=0)}
-        w = Working(medium._is_gas)
+        w = Working(medium.si.is_gas)
         w.given(omega=(known["speed"], k.SPEED), D=(known["diameter"], k.SIZE))
         return cls._of(w, known | from_coefficients(w, per, medium, flow=flow, head=head, power=power), turbine, medium)
 
@@ -163,7 +163,7 @@ class Duty(Result[V]):
                 "Size and speed are all that can change, so two targets fix the rest."
             )
         w = self._continued(medium)
-        densities = None if medium is self.fluid else (self.fluid._need("density"), medium._need("density"))
+        densities = None if medium is self.fluid else (self.fluid.si.density, medium.si.density)
         return self._of(w, work_similar(w, self._known, targets, ratios, densities), self.turbine, medium)
 
     def trimmed(self, *, diameter: Given = None, flow: Given = None, head: Given = None, ratio: Given = None) -> Self:
@@ -209,7 +209,7 @@ class Duty(Result[V]):
         w = self._needing("A turbine's specific speed", "speed", "shaft_power", "head")
         if not self.turbine and "efficiency" in self._known:
             w.note("This duty's shaft power and efficiency are a pump's. For a turbine give turbine=True to tl.Duty.")
-        return turbine_speed(w, self.fluid._need("density"))
+        return turbine_speed(w, self.fluid.si.density)
 
 
 def _read(**typed: Given) -> dict[str, float]:
@@ -230,9 +230,9 @@ def _derived(w: Working, known: dict[str, float], turbine: bool, fluid: Fluid) -
         if name not in values and all(need in values for need in needs.split()):
             values[name] = w.let(equation, Duty._fields[name].kind or k.NUMBER, title)
 
-    if "density" in fluid._held:
+    if fluid.si.known.density is not None:
         record = w.given if known.keys() & {"head", "pressure_rise"} else w.know
-        record(rho=(fluid._need("density"), k.DENSITY))
+        record(rho=(fluid.si.density, k.DENSITY))
         values["rho"] = w["rho"]
     derive("head", "pressure_rise rho", "H = Delta_p / (rho * g)", "Head")
     if not turbine:

@@ -67,7 +67,7 @@ def coefficients(w: Working, per: str, known: dict[str, float], fluid: Fluid) ->
         values[name] = Missing(f"the duty has no {needs}")
         if needs in known:
             if name == "power":
-                w.know(rho=(fluid._need("density"), k.DENSITY))
+                w.know(rho=(fluid.si.density, k.DENSITY))
             values[name] = w.let(f"{symbol} = {top} / ({bottom.format(n=rate)})", k.NUMBER, title)
     return Coefficients(w, per="radian" if rate == "omega" else "revolution", **values)
 
@@ -79,7 +79,7 @@ def from_coefficients(w: Working, per: str, fluid: Fluid, **typed: Given) -> dic
         raise InputError("Give at least one coefficient: flow=, head= or power=, each a plain number.")
     w.given(**{_GROUPS[name][0]: (value, k.NUMBER) for name, value in given.items()})
     if "power" in given:
-        w.given(rho=(fluid._need("density"), k.DENSITY))
+        w.given(rho=(fluid.si.density, k.DENSITY))
     rate, values = _work_rate(w, per), {}
     for name in given:
         symbol, field, top, bottom, kind, _ = _GROUPS[name]

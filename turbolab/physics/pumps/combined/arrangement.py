@@ -74,7 +74,7 @@ class Arrangement(Machine):
     def pressure(self, flow: Given) -> Any:
         """The pressure rise at a flow, or at each of a list of flows, in the members' own fluid."""
         kind = k.FAN_PRESSURE if self._gas else k.PRESSURE
-        return kind.quantity(self.head(flow).m_as("m") * G * self.fluid._need("density"))
+        return kind.quantity(self.head(flow).m_as("m") * G * self.fluid.si.density)
 
     @property
     def shutoff_pressure(self) -> Any:

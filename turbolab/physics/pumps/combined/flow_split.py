@@ -2,12 +2,13 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
+from turbolab.core.numerics.roots import falling_root, lowest_between
 from turbolab.physics.pumps.machine import Machine
 from turbolab.physics.pumps.rotodynamic import Rotodynamic
 
@@ -23,21 +24,8 @@ def head_or_zero(machine: Machine, flow: Any) -> Any:
     return max(machine._head(flow), 0.0) if flow < machine._free else 0.0
 
 
-def _falling_root(function: Callable[[float], float], low: float, high: float) -> float:
-    """A root of a function that is positive at `low` and negative at `high`, or the end at which it is not."""
-    from scipy.optimize import brentq
-
-    known = {low: function(low), high: function(high)}
-    if known[low] <= 0 or known[high] >= 0:
-        return low if known[low] <= 0 else high
-    return brentq(lambda x: known[x] if x in known else function(x), low, high, xtol=1e-13 * high, disp=False)
-
-
 def _top(machine: Machine, low: float, high: float) -> float:
-    from scipy.optimize import minimize_scalar
-
-    options = {"xatol": 1e-8 * high}
-    return minimize_scalar(lambda flow: -machine._head(float(flow)), bounds=(low, high), options=options).x
+    return lowest_between(lambda flow: -machine._head(float(flow)), low, high)
 
 
 class Reach:
@@ -57,7 +45,7 @@ class Reach:
         self._parabola = None
         flows = np.linspace(0, machine._free, 65)
         if isinstance(machine, Rotodynamic):
-            flows = np.union1d(flows, [at for at in machine._curves["head"]._at.breaks if 0 < at < machine._free])
+            flows = np.union1d(flows, [at for at in machine._curves["head"].shape.breaks if 0 < at < machine._free])
         # A hump can hide before the first step of an even grid.
         flows = np.union1d(flows, flows[1] * np.array([0.001, 0.03]))
         heads = head_or_zero(machine, flows)
@@ -81,7 +69,7 @@ class Reach:
             root = math.sqrt(max(c1**2 - 4 * c2 * (c0 - head), 0.0))
             return (c1 + root) / (-2 * c2) if c1 >= 0 else 2 * (c0 - head) / (root - c1)
         i = bisect_right(self._depths, -head)
-        return _falling_root(lambda flow: head_or_zero(self.machine, flow) - head, self._flows[i - 1], self._flows[i])
+        return falling_root(lambda flow: head_or_zero(self.machine, flow) - head, self._flows[i - 1], self._flows[i])
 
 
 class Sharing:
@@ -119,7 +107,7 @@ class Sharing:
         i = bisect_left(totals, flow)
         head, less, more = heads[i], rows[i - 1], rows[i]
         if heads[i - 1] - head > 3 * _CLOSE * head:
-            head = _falling_root(lambda head: sum(self.flows_at(head)) - flow, head, heads[i - 1])
+            head = falling_root(lambda head: sum(self.flows_at(head)) - flow, head, heads[i - 1])
             flows = self.flows_at(head)
             if abs(sum(flows) - flow) <= 1e-10 * flow:
                 return head, flows
@@ -147,6 +135,6 @@ class Sharing:
             if excess(high) <= 0:
                 break
             low = high
-        own = _falling_root(excess, low, high)
+        own = falling_root(excess, low, high)
         head, flows = others(flow - own)
         return (head_or_zero(machine, own) if own else head), [*flows[:i], own, *flows[i:]]
