@@ -17,6 +17,10 @@ def noise(column):
     return 1e-8 * statistics.median(sizes) if sizes else 1e-12
 
 
+def same(new, old, floor=0.0):
+    return new == (pytest.approx(old, rel=1e-7, abs=floor) if isinstance(old, float) else old)
+
+
 @pytest.mark.parametrize("name", GRIDS)
 def test_old_calls_give_the_same_numbers(name):
     (_, *paths), *rows = json.loads((Path(__file__).parent / "snapshots" / f"{name}.json").read_text("utf-8"))
@@ -32,7 +36,7 @@ def test_old_calls_give_the_same_numbers(name):
             faults = [
                 f"{path} is {plain(result, path)}, not {old}"
                 for path, old, floor in zip(paths, promised, floors, strict=True)
-                if old is not None and plain(result, path) != pytest.approx(old, rel=1e-7, abs=floor)
+                if old is not None and not same(plain(result, path), old, floor)
             ]
         if faults:
             changes.append(f"{' '.join(str(arguments).split())}\n    {'; '.join(faults)}")
@@ -47,4 +51,5 @@ def test_a_practice_seed_keeps_its_answers(name):
     """`tests/course/pinned_seeds` holds the givens of the same seeds."""
     for seed, promised in PRACTICE_ANSWERS[name].items():
         answers = SimpleNamespace(**tl.problem(name, seed=int(seed)).answers)
-        assert {key: plain(answers, key) for key in promised} == pytest.approx(promised, rel=1e-7)
+        for key, old in promised.items():
+            assert same(plain(answers, key), old), (seed, key)
