@@ -5,6 +5,7 @@ from turbolab.core.results import Field, Item, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
+from turbolab.physics.scaling.forms import BY_FLOW, work_forms
 
 
 class SuctionSpecificSpeed(Result[V]):
@@ -39,20 +40,7 @@ def suction_specific_speed(
     w.given(NPSH=(k.HEAD.read(npsh, "npsh", above=0), k.HEAD), limit=(k.NUMBER.read(limit, "limit", above=0), k.NUMBER))
     if double_suction:
         w.let("Q = Q_all / 2", k.FLOW, "Flow through each of the two eyes")
-    values = {"dimensionless": w.let("N_ss = omega * sqrt(Q) / (g * NPSH) ** (3 / 4)", k.NUMBER, "Dimensionless")}
-    values["per_revolution"] = w.let("n_ss = N_ss / (2 * pi)", k.NUMBER, "With the speed in rev/s")
-    for name, flow_unit, head_unit in (("metric", "m^3/s", "m"), ("us", "gpm", "ft")):
-        own = Working()
-        for symbol, held, kind, unit in (
-            ("N", w["omega"], k.SPEED, "rpm"),
-            ("Q", w["Q"], k.FLOW, flow_unit),
-            ("NPSH", w["NPSH"], k.HEAD, head_unit),
-        ):
-            own.know(**{symbol: (kind.scale_for(unit).shown(held), k.fixed(unit))})
-        label = "US" if name == "us" else name
-        values[name] = own.let(f"N_ss_{label} = N * sqrt(Q) / NPSH ** (3 / 4)", k.NUMBER, f"In {label} form")
-        w.include(own)
-    w.know(N_ss_US=(values["us"], k.NUMBER))
+    values = work_forms(w, BY_FLOW, "N_ss", speed=("omega", w["omega"]), flow=("Q", w["Q"]), head=("NPSH", w["NPSH"]))
     values["max_speed"] = w.let("omega_max = omega * limit / N_ss_US", k.SPEED, "Speed at the limit")
     values["min_npsh"] = w.let("NPSH_min = NPSH * (N_ss_US / limit) ** (4 / 3)", k.HEAD, "NPSH at the limit")
     if w["limit"] < 1000:

@@ -11,6 +11,7 @@ from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, read_atmosphere, read_fluid
 from turbolab.physics.hydro.plant import work_synchronous
+from turbolab.physics.scaling.forms import BY_POWER
 from turbolab.physics.scaling.specific_speed import TURBINE_TYPES, type_at
 
 # US specific speed, and the typical critical σ there: Handbook of Turbomachinery, 2nd edition.
@@ -142,8 +143,7 @@ def study_site(
     w.given(H=(head, k.HEAD), Q=(flow, k.FLOW), eta=(efficiency, k.FRACTION), rho=(fluid.si.density, k.DENSITY))
     power = w.let("P = eta * rho * g * Q * H", k.ELECTRIC_POWER, "Shaft power")
     speed = work_synchronous(w, hertz, speed)
-    w.know(P_hp=(power / 745.69987158227, k.fixed("hp")), H_ft=(head / 0.3048, k.fixed("ft")))
-    number = w.let("N_s = N * sqrt(P_hp) / H_ft**(5 / 4)", k.NUMBER, "Specific speed")
+    number = BY_POWER["us"].work(w, "N_s", speed=("N", speed), power=("P", power), head=("H", head))
     turbine = type_at(number, TURBINE_TYPES)
     values: dict[str, Any]
     if turbine in CRITICAL:

@@ -8,6 +8,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid
+from turbolab.physics.scaling.forms import BY_FLOW, BY_POWER, work_forms
 
 # Each type with the US specific speed up to which it is customary.
 PUMP_TYPES = {"centrifugal": 4000.0, "mixed": 9000.0, "axial": float("inf")}
@@ -95,15 +96,13 @@ def type_at(number: float, types: dict[str, float]) -> str:
 
 def head_at(us_specific_speed: float, speed: float, flow: Any) -> Any:
     """The head that gives a pump this US specific speed, on SI floats or arrays."""
-    rpm, gpm = k.SPEED.scale_for("rpm").shown(speed), k.FLOW.scale_for("gpm").shown(flow)
-    return k.HEAD.scale_for("ft").held((rpm * gpm**0.5 / us_specific_speed) ** (4 / 3))
+    return (BY_FLOW["us"].value(speed=speed, flow=flow, head=1.0) / us_specific_speed) ** (4 / 3)
 
 
 def pump_speed(w: Working) -> SpecificSpeed:
     """For a working that knows ω, Q and H."""
     w.heading("Specific speed")
-    w.let("N_Sp = omega * sqrt(Q) / (g * H)**(3 / 4)", k.NUMBER, "Dimensionless, with the speed in rad/s")
-    values = _work_forms(w, "N_Sp", "Q", k.FLOW, ("gpm", "m^3/s"), "3 / 4")
+    values = work_forms(w, BY_FLOW, "N_Sp", speed=("omega", w["omega"]), flow=("Q", w["Q"]), head=("H", w["H"]))
     if values["us"] < LOWEST_PUMP:
         w.note(
             f"Below a US specific speed of about {LOWEST_PUMP:g}, one centrifugal stage is inefficient. "
@@ -115,28 +114,13 @@ def pump_speed(w: Working) -> SpecificSpeed:
 def turbine_speed(w: Working, density: float) -> SpecificSpeed:
     """For a working that knows ω, P and H."""
     w.heading("Specific speed")
-    w.know(rho=(density, k.DENSITY))
-    w.let("N_St = omega * sqrt(P / rho) / (g * H)**(5 / 4)", k.NUMBER, "Dimensionless, with the speed in rad/s")
-    values = _work_forms(w, "N_St", "P", k.POWER, ("hp", "kW"), "5 / 4")
+    duty = {"speed": ("omega", w["omega"]), "power": ("P", w["P"]), "head": ("H", w["H"])}
+    values = work_forms(w, BY_POWER, "N_St", density=("rho", density), **duty)
     in_water = values["us"]
     if abs(density / 1000 - 1) > 0.05:
         in_water *= (1000 / density) ** 0.5
         w.note(f"The US and metric forms assume water. The type is that of this turbine in water: {in_water:.3g} US.")
     return TurbineSpecificSpeed(w, machine_type=_work_type(w, in_water, TURBINE_TYPES), **values)
-
-
-def _work_forms(w: Working, name: str, output: str, kind: k.Kind, units: tuple[str, str], power: str) -> dict[str, Any]:
-    values = {"dimensionless": w[name]}
-    values["per_revolution"] = w.let(f"n_s = {name} / (2 * pi)", k.NUMBER, "Dimensionless, with the speed in rev/s")
-    speed, amount, head = w["omega"], w[output], w["H"]
-    for form, unit, length in zip(("US", "metric"), units, ("ft", "m"), strict=True):
-        # The customary forms are bare numbers in set units, so they keep those whatever the display.
-        w.know(N=(k.SPEED.scale_for("rpm").shown(speed), k.fixed("rpm")))
-        w.know(H=(k.HEAD.scale_for(length).shown(head), k.fixed(length)))
-        w.know(**{output: (kind.scale_for(unit).shown(amount), k.fixed(unit))})
-        title = f"The {form} form, with the units dropped"
-        values[form.lower()] = w.let(f"N_{form} = N * sqrt({output}) / H**({power})", k.NUMBER, title)
-    return values
 
 
 def _work_type(w: Working, number: float, types: dict[str, float]) -> str:
