@@ -16,7 +16,7 @@ FAULTS = [
     ("g", "core/units/quantity", "G = 9.80665", "G = 9.8", "matching"),
     ("2π lost in a gear pump", "physics/pumps/displacement", "omega / (2 * pi)", "omega", "classification"),
     ("2π lost in a coefficient", "physics/scaling/specific_speed", "n = omega / (2 * pi)", "n = omega", "scaling"),
-    ("2π lost in a propeller", "physics/aero/propeller", "n = omega / (2 * pi)", "n = omega / pi", "propellers"),
+    ("2π lost in a propeller", "physics/aero/propeller_point", "n = omega / (2 * pi)", "n = omega / pi", "propellers"),
     ("sign of the suction level", "physics/cavitation/suction", "h_s + z - h_L", "h_s - z - h_L", "cavitation"),
     (
         "sign of the velocity head",
@@ -46,7 +46,7 @@ FAULTS = [
         "TANGENT, _BLADE_FROM_BEHIND",
         "turbines",
     ),
-    ("tip loss dropped", "physics/aero/blade", "np.arccos(np.exp(-to_tip / sin))", "np.pi / 2", "wind"),
+    ("tip loss dropped", "physics/aero/blade_elements", "np.arccos(np.exp(-to_tip / sin))", "np.pi / 2", "wind"),
     ("flow not shared in parallel", "physics/pumps/combined/parallel", "Q / {len(flows)}", "Q / 1", "series-parallel"),
 ]
 

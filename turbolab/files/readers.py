@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, choose
+from turbolab.core.inner import wrap
 from turbolab.core.numerics.piecewise import FITS, POWERS
 from turbolab.core.results import Tabled
 from turbolab.core.units import kinds as k
@@ -38,10 +39,6 @@ class Pump(_FromFile, pump.Pump):
 
 class Fan(_FromFile, pump.Fan):
     __doc__ = pump.Fan.__doc__
-
-
-class PowerCurve(_FromFile, power_curve.PowerCurve):
-    __doc__ = power_curve.PowerCurve.__doc__
 
 
 def read_pump(
@@ -131,12 +128,12 @@ def read_power_curve(
     _check(table, column, "x", "wind speed", {"least": 0})
     order = _order(table, [column], "wind speed", "linear", advice="")
     rating = {"rated_power": rated_power, "cut_out": cut_out, "diameter": diameter, "hub_height": hub_height}
-    curve = PowerCurve.from_points(
+    curve = power_curve.PowerCurve.from_points(
         wind_speed=column.quantity("x", order), power=column.quantity("y", order), fluid=fluid, **rating
     )
-    curve = replace(curve, _notes=(*table.notes, *curve._notes))
-    vars(curve)["_shown"] = table.shown
-    return curve
+    return wrap(
+        power_curve.PowerCurve, replace(curve.si, notes=(*table.notes, *curve.notes), source=tuple(table.shown))
+    )
 
 
 class Readings(Tabled, dict[str, Any]):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import turbolab as tl
-from turbolab.physics.aero.blade import solve_elements
+from turbolab.physics.aero.blade_elements import solve_elements
 
 RADII = np.linspace(0.2, 0.97, 12)
 
@@ -100,11 +100,11 @@ def test_with_no_drag_more_blades_approach_glauert(ratio):
 )
 def test_any_blade_converges_and_obeys_the_ideal_limits(chord, root, tip, drag, count, pitch):
     blade, ratios = plank(chord, root, tip, tl.Airfoil.modelled(drag_coefficient=drag)), np.linspace(0, 30, 16)
-    turbine = solve_elements(blade, count, pitch, 1.0, ratios, False)
+    turbine = solve_elements(blade.si, count, pitch, 1.0, ratios, driven=False)
     assert all(np.isfinite(part).all() for part in turbine)
     assert (ratios * turbine.torque).max() <= tl.BETZ
     advance = np.linspace(0, 6, 13)
-    driven = solve_elements(blade, count, pitch, advance, np.pi, True)
+    driven = solve_elements(blade.si, count, pitch, advance, np.pi, driven=True)
     assert all(np.isfinite(part).all() for part in driven)
     thrust, power = np.pi / 8 * driven.thrust, np.pi**2 / 8 * driven.torque
     least = thrust * (advance + np.sqrt(advance**2 + 8 * np.maximum(thrust, 0) / np.pi)) / 2
@@ -114,12 +114,12 @@ def test_any_blade_converges_and_obeys_the_ideal_limits(chord, root, tip, drag, 
 @pytest.mark.parametrize(("side", "ratio"), [(1, 3.0), (-1, 6.0)])
 def test_against_the_textbook_fixed_point_iteration(side, ratio):
     airfoil, blade = tl.Airfoil.modelled(), plank(0.08, 30, 12)
-    solved = solve_elements(blade, 3, 0.0, 1.0, ratio, side < 0)
+    solved = solve_elements(blade.si, 3, 0.0, 1.0, ratio, driven=side < 0)
     for i in (5, 8, 11):
         r, a, swirl = RADII[i], 0.0, 0.0
         for _ in range(300):
             phi = math.atan2(1 - side * a, ratio * r * (1 + side * swirl))
-            sin, cos, polar = math.sin(phi), math.cos(phi), airfoil._at(side * (phi - blade._angle[i]))
+            sin, cos, polar = math.sin(phi), math.cos(phi), airfoil.si.at(side * (phi - blade.si.angle[i]))
             loss = math.prod(2 / math.pi * math.acos(math.exp(-1.5 * x / sin)) for x in ((1 - r) / r, (r - 0.1) / 0.1))
             solidity = 3 * 0.08 / (2 * math.pi * r)
             normal, tangential = polar.real * cos + side * polar.imag * sin, polar.real * sin - side * polar.imag * cos
@@ -131,10 +131,10 @@ def test_against_the_textbook_fixed_point_iteration(side, ratio):
 def measured_and_modelled(propeller, rows):
     """J at zero thrust, then C_T, C_P and efficiency at the measured J, and the model's peak efficiency."""
     ratios = np.linspace(0, 5, 501)
-    thrust, power = propeller._coefficients(ratios, 1)
+    thrust, power = propeller.si.coefficients(ratios, 1)
     end = np.argmax(thrust < 0)
     zero = np.interp(0, thrust[[end, end - 1]], ratios[[end, end - 1]])
-    return zero, *propeller._coefficients(rows[:, 0], 3), (ratios * thrust / power)[:end].max()
+    return zero, *propeller.si.coefficients(rows[:, 0], 3), (ratios * thrust / power)[:end].max()
 
 
 @pytest.mark.parametrize(
@@ -240,3 +240,17 @@ def test_strained_results_say_so():
 def test_bad_input_is_named(call, words):
     with pytest.raises((tl.InputError, tl.NoSolution), match=words):
         call()
+
+
+def test_the_curves_that_are_drawn_pass_through_the_results():
+    rotor = tl.Rotor.modelled(diameter="40 m", tip_speed_ratio=6, blades=3)
+    points = [rotor.at(wind_speed="9 m/s", tip_speed_ratio=ratio, pitch="2 deg") for ratio in (3, 6, 9)]
+    drawn = rotor.si.power_coefficient(np.array([3, 6, 9]), math.radians(2))
+    assert drawn == approx([point.power_coefficient for point in points], abs=0.002)
+    propeller = tl.Propeller.modelled(diameter="2 m", blades=3, blade_angle="25 deg")
+    sweep, omega = propeller.si.sweep(), 2 * math.pi * 30
+    for i in (0, 15, 30):
+        point = propeller.at(speed="30 rev/s", forward_speed=tl.Q(sweep.forward_speeds(omega, 2)[i], "m/s"))
+        drawn = [sweep.power_coefficient[i], sweep.efficiency[i], sweep.ideal_efficiency[i]]
+        assert drawn == approx([point.power_coefficient, point.efficiency, point.ideal_efficiency], rel=0.01)
+        assert sweep.thrusts(omega, 2, 1.225)[i] == approx(point.thrust.m_as("N"), rel=0.01)

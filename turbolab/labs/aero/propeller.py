@@ -1,6 +1,5 @@
 """The propeller lab: thrust against drag, and the blade section that explains it."""
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,7 +13,8 @@ from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED, SYSTEM
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.blades import draw_element, draw_triangle
 from turbolab.physics.aero.propeller import Propeller
-from turbolab.physics.aero.propeller_sweep import Sweep, crossing, drag_force, sweep
+from turbolab.physics.aero.propeller_models import BladePropeller, PropellerModel
+from turbolab.physics.aero.propeller_point import Drag, Sweep
 from turbolab.physics.fluid import Fluid, read_fluid
 
 _BLADE = np.array([0, 0.5, 1, 0.5])
@@ -80,25 +80,30 @@ def propeller(
     if propeller is None:
         propeller = Propeller.modelled(diameter="1.9 m", blades=2, blade_angle="20 deg")
         speed = "2400 rpm" if speed is None else speed
-    own = propeller
-    expect(own, "propeller", Propeller, "a propeller from tl.Propeller.from_points(...) or tl.Propeller.modelled(...)")
-    omega, air, size = k.SPEED.read(speed, "speed", above=0), read_fluid(fluid, gas=True), own._diameter
+    expect(
+        propeller,
+        "propeller",
+        Propeller,
+        "a propeller from tl.Propeller.from_points(...) or tl.Propeller.modelled(...)",
+    )
+    own = propeller.si
+    omega, air, size = k.SPEED.read(speed, "speed", above=0), read_fluid(fluid, gas=True), own.diameter
     expect(drag_fluid or air, "drag_fluid", Fluid, 'a fluid such as tl.water("20 degC")')
     density, resisting = air.si.density, (drag_fluid or air).si.density
 
-    def turned(angle: float | None) -> Propeller:
-        return own if angle is None else own._set_to(angle)
+    def turned(angle: float | None) -> PropellerModel:
+        return own.at_blade_angle(angle) if isinstance(own, BladePropeller) and angle is not None else own
 
     @lru_cache(maxsize=256)
     def curves(angle: float | None) -> Sweep:
-        return sweep(turned(angle))
+        return turned(angle).sweep()
 
-    angle = float(np.radians(round(np.degrees(own._blade_angle), 1))) if own._blade else None
+    angle = float(np.radians(round(np.degrees(own.blade_angle), 1))) if isinstance(own, BladePropeller) else None
     speeds, thrusts = curves(angle).forward_speeds(omega, size), curves(angle).thrusts(omega, size, density)
     if speeds[0] == speeds[-1] or thrusts[0] <= 0:
         raise InputError("This lab needs a propeller that gives forward thrust over a range of advance ratios.")
     forward, late = float(f"{speeds[len(speeds) // 2]:.1g}"), 3 * len(speeds) // 4
-    area = float(f"{thrusts[late] / drag_force((1, resisting), speeds[late]):.1g}")
+    area = float(f"{thrusts[late] / Drag(1, resisting).force(speeds[late]):.1g}")
     if forward_speed is not None:
         forward = k.VELOCITY.read(forward_speed, "forward_speed", least=0)
     if drag_area is not None:
@@ -120,13 +125,11 @@ def propeller(
 
     def model(s: Any) -> Any:
         now = turned(getattr(s, "blade_angle", None))
-        now = replace(now, _diameter=s.diameter, _blade=now._blade and replace(now._blade, _tip=s.diameter / 2))
-        return now._point(s.speed, s.forward_speed, air, (s.drag_area, resisting))
+        return now.resized(s.diameter).point(s.speed, s.forward_speed, air, Drag(s.drag_area, resisting))
 
     def top_speed(s: Any) -> float | None:
         now = curves(getattr(s, "blade_angle", None))
-        lines = now.forward_speeds(s.speed, s.diameter), now.thrusts(s.speed, s.diameter, density)
-        return crossing(*lines, (s.drag_area, resisting))
+        return now.top_speed(s.speed, s.diameter, density, Drag(s.drag_area, resisting))
 
     def scene(pens: Any) -> None:
         if is_example:
@@ -145,8 +148,9 @@ def propeller(
             return
         now = result.si
         _draw_forces(pens.craft, now.thrust / strongest, now.drag / strongest)
-        if own._blade:
-            draw_element(pens.element, 215 + 100j, own._blade, now._elements, turned(setting)._turned, True)
+        if isinstance(bladed := turned(setting), BladePropeller):
+            solved = bladed.elements(now.advance_ratio)
+            draw_element(pens.element, 215 + 100j, bladed.blade, solved, bladed.turned, driven=True)
         else:
             inflow = np.arctan2(now.advance_ratio, 0.75 * np.pi)
             draw_triangle(pens.element, 300 + 70j, inflow, min(230, 100 / max(np.sin(inflow), 0.01)), -1)
@@ -154,12 +158,12 @@ def propeller(
             line = curves(setting)
             speeds = line.forward_speeds(s.speed, s.diameter)
             pens.forces.curve(speeds, line.thrusts(s.speed, s.diameter, density), MACHINE, "thrust", at=0.35)
-            pens.forces.curve(across, drag_force((s.drag_area, resisting), across), SYSTEM, "drag", at=0.9)
+            pens.forces.curve(across, Drag(s.drag_area, resisting).force(across), SYSTEM, "drag", at=0.9)
             pens.efficiency.curve(speeds, line.ideal_efficiency, MUTED, "ideal", at=0.3, width=1.5)
             if line.efficiency is not None:
                 pens.efficiency.curve(speeds, line.efficiency, EFFICIENCY, "propeller", at=0.25, below=True)
             if (top := top_speed(s)) is not None:
-                pens.forces.dot(top, drag_force((s.drag_area, resisting), top), INK, size=5, hollow=True)
+                pens.forces.dot(top, Drag(s.drag_area, resisting).force(top), INK, size=5, hollow=True)
         else:
             for name, force, color in (("thrust", now.thrust, MACHINE), ("drag", now.drag, SYSTEM)):
                 pens.forces.text(s.forward_speed, force, name, color, "start", dx=9, bold=True)

@@ -13,7 +13,6 @@ from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.blades import draw_element, draw_front
 from turbolab.physics.aero.actuator_disc import BETZ, air_density
-from turbolab.physics.aero.blade import shown_element
 from turbolab.physics.aero.wind_rotor import Rotor, glauert_limit
 from turbolab.physics.fluid import Fluid
 
@@ -55,32 +54,34 @@ def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Flu
     """
     own = Rotor.modelled(diameter="100 m", tip_speed_ratio=7, blades=3) if rotor is None else rotor
     expect(own, "rotor", Rotor, "a rotor from tl.Rotor.modelled(...) or tl.Rotor.from_blade(...)")
-    wind, density, blade = k.VELOCITY.read(wind_speed, "wind_speed", above=0), air_density(fluid), own._blade
-    best = 7.0 if rotor is None else max(round(own._best_ratio(0.0), 1), 0.5)
+    wind, density, blade = k.VELOCITY.read(wind_speed, "wind_speed", above=0), air_density(fluid), own.si.blade
+    best = 7.0 if rotor is None else max(round(own.si.best_ratio(0.0), 1), 0.5)
     ratios = np.linspace(0, min(np.ceil(2.2 * best), 30), 49)
 
     @lru_cache(maxsize=256)
     def curve(count: int, pitch: float) -> np.ndarray:
-        return replace(own, _count=count)._power_coefficients(ratios, pitch)
+        return replace(own.si, count=count).power_coefficient(ratios, pitch)
 
     def scene(pens: Any) -> None:
         pens.front.circle(85, 92, 80, edge=MUTED, alpha=0, width=1)
-        words = f"section at {blade._r[shown_element(blade)]:.2f} R, moving left;\nthe wind blows up the page"
+        words = f"section at {blade.radius[blade.typical_element]:.2f} R, moving left;\nthe wind blows up the page"
         pens.element.text(4, 144, words, MUTED, "start")
         pens.power.line(ratios[[0, -1]], BETZ, MUTED, 1.5, dash=True)
         pens.power.text(0, BETZ, "Betz", MUTED, "start", dx=4, dy=10)
         fine = ratios[-1] * np.linspace(0, 1, 60) ** 2
         pens.power.curve(fine, glauert_limit(fine), MUTED, "Glauert", at=0.97, below=True, width=1.5)
-        pens.attack.line(blade._r, np.where(blade._limits[2] < 0.6, blade._limits[2], np.nan), LOSS, 1.5, dash=True)
-        pens.attack.text(0, min(blade._limits[2, -1], 0.6), "stall", LOSS, "start", dx=3, dy=10)
+        pens.attack.line(
+            blade.radius, np.where(blade.stall_angles < 0.6, blade.stall_angles, np.nan), LOSS, 1.5, dash=True
+        )
+        pens.attack.text(0, min(blade.stall_angles[-1], 0.6), "stall", LOSS, "start", dx=3, dy=10)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
-        solved = result.si._elements if result else None
-        draw_front(pens.front, 85 + 92j, 80, blade, s.blades, solved.attack[0] > blade._limits[2] if solved else None)
+        solved = replace(own.si, count=s.blades).elements(s.tip_speed_ratio, s.pitch) if result else None
+        draw_front(pens.front, 85 + 92j, 80, blade, s.blades, solved.attack[0] > blade.stall_angles if solved else None)
         if not solved:
             return
-        draw_element(pens.element, 225 + 72j, blade, solved, s.pitch, False)
-        pens.attack.line(blade._r, solved.attack[0], MACHINE)
+        draw_element(pens.element, 225 + 72j, blade, solved, s.pitch, driven=False)
+        pens.attack.line(blade.radius, solved.attack[0], MACHINE)
         if solved.attack[0].min() > pens.attack.panel.y.high:
             pens.attack.text(0.55, 0.55, "off the top", MACHINE, bold=True)
         if s.curve == "on":
@@ -92,7 +93,7 @@ def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Flu
         controls={
             "tip_speed_ratio": Slider("Tip-speed ratio", k.NUMBER, 0, ratios[-1], best),
             "pitch": Slider("Pitch", k.ANGLE, np.radians(-5), np.radians(30), 0),
-            "blades": Slider("Blades", k.NUMBER, 1, max(8, 2 * own._count), own._count, whole=True),
+            "blades": Slider("Blades", k.NUMBER, 1, max(8, 2 * own.si.count), own.si.count, whole=True),
             "curve": Choice("Curve", ("off", "on"), "off" if rotor is None else "on"),
         },
         panels={
@@ -109,7 +110,7 @@ def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Flu
                 Axis("Power coefficient", k.NUMBER, 0, 0.65),
             ),
         },
-        model=lambda s: replace(own, _count=s.blades)._point(wind, s.tip_speed_ratio, s.pitch, density),
+        model=lambda s: replace(own.si, count=s.blades).point(wind, s.tip_speed_ratio, s.pitch, density),
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {

@@ -11,8 +11,8 @@ from turbolab.core.working.sheet import Working
 from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
 from turbolab.physics.aero.actuator_disc import air_density
-from turbolab.physics.aero.power_curve import PowerCurve
-from turbolab.physics.aero.wind_yield import sheared, weibull_density, work_yield
+from turbolab.physics.aero.power_curve import PowerCurve, PowerTable
+from turbolab.physics.aero.wind_yield import Shear, weibull_density, work_yield
 from turbolab.physics.fluid import Fluid
 
 _BLADE = np.array([0, 0.2 + 0.035j, 1, 0.2 - 0.06j])
@@ -68,20 +68,23 @@ def wind_yield(
     >>> lab.result.annual_energy
     18.53 GWh
     """
-    own = PowerCurve.published("NREL 5 MW") if turbine is None else turbine
-    expect(own, "turbine", PowerCurve, 'a power curve, such as tl.PowerCurve.published("GE 1.5 MW")')
+    chosen = PowerCurve.published("NREL 5 MW") if turbine is None else turbine
+    expect(chosen, "turbine", PowerCurve, 'a power curve, such as tl.PowerCurve.published("GE 1.5 MW")')
+    own = chosen.si
     mean = k.VELOCITY.read(mean_wind_speed, "mean_wind_speed", above=0)
     mast = k.LENGTH.read(measured_at, "measured_at", above=0)
     shape = k.NUMBER.read(weibull_shape, "weibull_shape", least=1, most=20)
     shear = k.NUMBER.read(shear_exponent, "shear_exponent", least=0, most=1)
-    density, size = own._density if fluid is None else air_density(fluid), own._diameter
-    hub = own._hub_height or max(mast, size or 0)
+    density, size = own.density if fluid is None else air_density(fluid), own.diameter
+    hub = own.hub_height or max(mast, size or 0)
     if hub_height is not None:
         hub = k.LENGTH.read(hub_height, "hub_height", above=(size or 0) / 2)
     controls: dict[str, Any] = {"diameter": Slider("Diameter", k.LENGTH, 0.6 * size, 1.4 * size, size)} if size else {}
     controls |= {
         "hub_height": Slider("Hub height", k.LENGTH, 0.6 * hub, 1.7 * hub, hub),
-        "rated_power": Slider("Rating", k.ELECTRIC_POWER, 0.4 * own._rated, 1.6 * own._rated, own._rated),
+        "rated_power": Slider(
+            "Rating", k.ELECTRIC_POWER, 0.4 * own.rated_power, 1.6 * own.rated_power, own.rated_power
+        ),
         "mean_wind_speed": Slider("Mean wind at mast", k.VELOCITY, 0.6 * mean, 1.7 * mean, mean),
         "weibull_shape": Slider("Weibull shape", k.NUMBER, min(1.5, shape), max(3, shape), shape),
         "shear_exponent": Slider("Shear exponent", k.NUMBER, 0, max(0.3, shear), shear),
@@ -89,16 +92,19 @@ def wind_yield(
     }
     top = 1.04 * max(1.7 * hub + 0.7 * (size or hub), mast)
     per_metre, heights = 320 / top, top * np.linspace(0, 1, 25) ** 2
-    winds, wind_axis = np.linspace(0, 1.12 * own._stop, 85), Axis("Wind at the hub", k.VELOCITY, 0, 1.12 * own._stop)
-    usual = sheared(mean, mast, hub, shear)
+    winds, wind_axis = (
+        np.linspace(0, 1.12 * own.last_wind, 85),
+        Axis("Wind at the hub", k.VELOCITY, 0, 1.12 * own.last_wind),
+    )
+    usual = Shear(mast, hub, shear).carry(mean)
 
-    def resized(s: Any) -> PowerCurve:
-        return own._resized(s.diameter / size if size else 1, s.rated_power)
+    def resized(s: Any) -> PowerTable:
+        return own.resized(s.diameter / size if size else 1, s.rated_power)
 
     def model(s: Any) -> Any:
         if size and s.diameter / 2 >= s.hub_height:
             raise NoSolution("The blades would strike the ground. Raise the hub, or fit a smaller rotor.")
-        profile = (mast, s.hub_height, s.shear_exponent)
+        profile = Shear(mast, s.hub_height, s.shear_exponent)
         return work_yield(Working(), resized(s), s.mean_wind_speed, s.weibull_shape, profile, density, 1.0)
 
     def scene(pens: Any) -> None:
@@ -109,7 +115,7 @@ def wind_yield(
 
     def draw(pens: Any, s: Any, result: Any) -> None:
         site, level = pens.site, 22 + s.hub_height * per_metre
-        reach = 60 / usual * sheared(s.mean_wind_speed, mast, np.append(heights, s.hub_height), s.shear_exponent)
+        reach = 60 / usual * Shear(mast, np.append(heights, s.hub_height), s.shear_exponent).carry(s.mean_wind_speed)
         site.shape([8, *(8 + reach[:-1]), 8], 22 + per_metre * np.array([0, *heights, top]), FLUID, alpha=0.3)
         site.line(8 + reach[:-1], 22 + per_metre * heights, SYSTEM, 2, ghost=True)
         site.arrow(8, level, 8 + reach[-1], level, SYSTEM, 3)
@@ -122,7 +128,7 @@ def wind_yield(
             site.shape(blade.real, blade.imag, MACHINE, alpha=1)
         site.dot(230, level, INK, size=3)
         curve = resized(s)
-        x, y = curve._corners(density)
+        x, y = curve.corners(density)
         pens.curve.line([0, x[0], *x, x[-1], winds[-1]], [0, 0, *y, 0, 0], MACHINE)
         pens.curve.text(x[-1], y[-1], "power curve", MACHINE, "end", dy=11, bold=True)
         if not result:
@@ -131,7 +137,7 @@ def wind_yield(
         time = weibull_density(winds, s.weibull_shape, now.weibull_scale)
         shares = [("time", time, SYSTEM)]
         if now.mean_power > 0:
-            shares.append(("energy", time * curve._at(winds, density) / now.mean_power, POWER))
+            shares.append(("energy", time * curve.power(winds, density) / now.mean_power, POWER))
         for name, share, color in shares:
             pens.shares.shape([0, *winds, winds[-1]], [0, *share, 0], color, alpha=0.15)
             pens.shares.line(winds, share, color, 2)
@@ -150,7 +156,7 @@ def wind_yield(
         controls=controls,
         panels={
             "site": Sketch((0, 0, 350, 350)),
-            "curve": Plot((350, 0, 410, 200), wind_axis, Axis("Power", k.ELECTRIC_POWER, 0, 1.8 * own._powers.max())),
+            "curve": Plot((350, 0, 410, 200), wind_axis, Axis("Power", k.ELECTRIC_POWER, 0, 1.8 * own.powers.max())),
             "shares": Plot((402, 200, 358, 150), wind_axis, Axis("", k.NUMBER, 0, 1.6 / usual)),
         },
         model=model,
@@ -165,7 +171,7 @@ def wind_yield(
         scenarios={
             "A very windy site": {"mean_wind_speed": k.VELOCITY.quantity(1.6 * mean), "compare": "on"},
             "A tall tower in strong shear": {"hub_height": k.LENGTH.quantity(1.6 * hub), "shear_exponent": 0.25},
-            "A small generator": {"rated_power": k.ELECTRIC_POWER.quantity(0.5 * own._rated)},
+            "A small generator": {"rated_power": k.ELECTRIC_POWER.quantity(0.5 * own.rated_power)},
         },
         demos=_DEMOS if turbine is None and (mean, mast, hub, shape, shear) == (5.5, 10, 90, 2, 0.14) else (),
     )

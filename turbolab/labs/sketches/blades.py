@@ -6,7 +6,8 @@ import numpy as np
 
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.shell import Pen
-from turbolab.physics.aero.blade import Blade, Elements, shown_element
+from turbolab.physics.aero.blade import BladeShape
+from turbolab.physics.aero.blade_elements import Elements
 
 _X = (1 - np.cos(np.linspace(0, np.pi, 13))) / 2
 _HALF, _CAMBER = 0.17 * np.sqrt(_X) * (1 - _X), 0.14 * _X * (1 - _X)
@@ -38,11 +39,11 @@ def draw_triangle(pen: Pen, nose: complex, inflow: float, length: float, side: i
     pen.text(middle.real, middle.imag, "W", EFFICIENCY, bold=True)
 
 
-def draw_element(pen: Pen, nose: complex, blade: Blade, solved: Elements, pitch: float, driven: bool) -> None:
+def draw_element(pen: Pen, nose: complex, blade: BladeShape, solved: Elements, pitch: float, *, driven: bool) -> None:
     """The element near three quarters of the radius, moving to the left. Angles are true."""
-    i, side = shown_element(blade), -1 if driven else 1
-    inflow, setting, polar = solved.inflow[0, i], side * (blade._angle[i] + pitch), solved.polar[0, i]
-    stalled = solved.attack[0, i] > blade._limits[2, i]
+    i, side = blade.typical_element, -1 if driven else 1
+    inflow, setting, polar = solved.inflow[0, i], side * (blade.angle[i] + pitch), solved.polar[0, i]
+    stalled = solved.attack[0, i] > blade.stall_angles[i]
     draw_triangle(pen, nose, inflow, min(150, 66 / max(np.sin(inflow), 0.01)), side)
     draw_airfoil(pen, nose, min(130, 80 / max(abs(np.sin(setting)), 0.01)), setting, LOSS if stalled else MUTED)
     middle, along = nose + 32 * np.exp(1j * setting), np.exp(1j * side * inflow)
@@ -55,10 +56,10 @@ def draw_element(pen: Pen, nose: complex, blade: Blade, solved: Elements, pitch:
         pen.text(nose.real + 120, nose.imag - 22 * side, "stalled", LOSS, bold=True)
 
 
-def draw_front(pen: Pen, middle: complex, radius: float, blade: Blade, count: int, stalled: Any = None) -> None:
+def draw_front(pen: Pen, middle: complex, radius: float, blade: BladeShape, count: int, stalled: Any = None) -> None:
     """The blades to scale, laid flat. Stalled stretches are coloured."""
-    r, chord = blade._r, blade._chord
-    outline = np.concatenate([[blade._hub], r + 0.3j * chord, [1], (r - 0.7j * chord)[::-1]])
+    r, chord = blade.radius, blade.chord
+    outline = np.concatenate([[blade.hub], r + 0.3j * chord, [1], (r - 0.7j * chord)[::-1]])
     patches = []
     if stalled is not None:
         edges = np.flatnonzero(np.diff(np.concatenate([[0], stalled, [0]])))
@@ -69,4 +70,4 @@ def draw_front(pen: Pen, middle: complex, radius: float, blade: Blade, count: in
         for points, color in ((outline, MACHINE), *((patch, LOSS) for patch in patches)):
             placed = middle + points * turn
             pen.shape(placed.real, placed.imag, color, alpha=1)
-    pen.dot(middle.real, middle.imag, MUTED, size=max(radius * blade._hub, 3))
+    pen.dot(middle.real, middle.imag, MUTED, size=max(radius * blade.hub, 3))

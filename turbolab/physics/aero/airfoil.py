@@ -1,30 +1,56 @@
 """An airfoil's polar: its lift and drag coefficients at every angle of attack."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
-from turbolab.core.errors import InputError
+from turbolab.core.errors import expect
+from turbolab.core.inner import Outer, wrap
 from turbolab.core.numerics.curves import fit_points
-from turbolab.core.results import Tabled
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 
 _BROADSIDE = 1.8  # drag coefficient of a long flat plate across the flow
 _FADE = np.radians(30)
 _LEAST_DRAG = 1e-9  # the proof that an element's equations have a root needs some drag
+_HALF_TURN = np.pi + 1e-9
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Airfoil(Tabled):
+@dataclass(frozen=True, eq=False)
+class Polar:
+    """What `airfoil.si` is: straight lines between points, all the way round. Angles are in radians."""
+
+    angles: np.ndarray  # from −π to π
+    coefficients: np.ndarray  # C_L + i·C_D, so that one interpolation gives both
+    span: tuple[float, float] = (-np.pi, np.pi)  # the angles that the user's table covers
+    modelled: bool = False
+
+    def at(self, angle: float | np.ndarray) -> Any:
+        """C_L + i·C_D at an angle of attack or an array of them."""
+        return np.interp(angle, self.angles, self.coefficients)
+
+    @cached_property
+    def best_angle(self) -> float | None:
+        """The angle of the most lift for the drag, if there is any lift within 30° of the flow."""
+        ratio = np.where(np.abs(self.angles) < np.pi / 6, self.coefficients.real / self.coefficients.imag, 0)
+        return float(self.angles[np.argmax(ratio)]) if ratio.max() > 0 else None
+
+    @cached_property
+    def stall_angle(self) -> float:
+        """The first angle above 0 beyond which the lift stops rising, or π if there is none."""
+        lift = self.coefficients.real
+        peaks = (self.angles[:-1] > 0) & (np.diff(lift) <= 0) & (lift[:-1] > 0)
+        return float(self.angles[np.argmax(peaks)]) if peaks.any() else np.pi
+
+
+class Airfoil(Outer[Polar]):
     """Lift and drag against angle of attack, at one Reynolds number. Make one with `from_points` or `modelled`."""
 
-    _angles: np.ndarray  # from −π to π
-    _polar: np.ndarray  # C_L + i·C_D, so that one interpolation gives both
-    _span: tuple[float, float]  # the angles that the user's table covers
-    _title: str = "Airfoil"
+    @property
+    def _title(self) -> str:  # type: ignore[override]
+        return "Airfoil (modelled)" if self.si.modelled else "Airfoil"
 
     @classmethod
     def from_points(
@@ -35,28 +61,54 @@ class Airfoil(Tabled):
         Beyond the table it fades over 30° into a flat plate's, C_L = 1.8 sin α cos α and C_D = 1.8 sin²α. That is a
         rough guess, and a result that relies on it says so.
 
+        Parameters
+        ----------
+        angle_of_attack : list of angles
+            α, from the chord line, between −180° and 180°.
+        lift_coefficient, drag_coefficient : list of numbers
+            C_L and C_D at each angle.
+
+        Returns
+        -------
+        Airfoil
+
+        Examples
+        --------
         >>> from turbolab import Q
         >>> wing = Airfoil.from_points(angle_of_attack=Q([0, 10], "deg"), lift_coefficient=[0.4, 1.4],
         ...                            drag_coefficient=[0.01, 0.02])
         >>> round(wing.lift_coefficient("5 deg"), 3), round(wing.drag_coefficient("5 deg"), 3)
         (0.9, 0.015)
         """
-        angles = k.ANGLE.read_list(angle_of_attack, "angle_of_attack", least=-np.pi - 1e-9, most=np.pi + 1e-9)
+        angles = k.ANGLE.read_list(angle_of_attack, "angle_of_attack", least=-_HALF_TURN, most=_HALF_TURN)
         lift = k.NUMBER.read_list(lift_coefficient, "lift_coefficient", least=-5, most=5)
         drag = k.NUMBER.read_list(drag_coefficient, "drag_coefficient", least=0, most=5)
         fit_points(angles, lift, "linear", ("angle_of_attack", "lift_coefficient"))
         fit_points(angles, drag, "linear", ("angle_of_attack", "drag_coefficient"))
         angles, first = np.unique(angles, return_index=True)
-        return cls(*_all_round(angles, (lift + 1j * drag)[first]), (angles[0], angles[-1]))
+        return wrap(cls, Polar(*_all_round(angles, (lift + 1j * drag)[first]), span=(angles[0], angles[-1])))
 
     @classmethod
     def modelled(cls, *, zero_lift_angle: Given = "-4 deg", drag_coefficient: Given = 0.008) -> "Airfoil":
         """A made-up cambered section in typical proportions.
 
-        C_L rises by 0.105 a degree from `zero_lift_angle`, and stalls at 1.4 and at −0.6. Between the two,
-        C_D = `drag_coefficient` × (1 + 1.5 (C_L − 0.5)²). The stall is soft, as on a turning blade: over the next
-        20° C_L falls only to 1.3, while the drag grows as a flat plate's. Beyond that the polar fades into the plate's.
+        C_L rises by 0.105 a degree, and stalls at 1.4 and at −0.6. Between the two, C_D = C_D0·(1 + 1.5 (C_L − 0.5)²).
+        The stall is soft, as on a turning blade: over the next 20° C_L falls only to 1.3, while the drag grows as a
+        flat plate's. Beyond that the polar fades into the plate's.
 
+        Parameters
+        ----------
+        zero_lift_angle : angle
+            The angle of attack that gives no lift, within ±15°.
+        drag_coefficient : number
+            C_D0, the least drag coefficient, up to 0.2.
+
+        Returns
+        -------
+        Airfoil
+
+        Examples
+        --------
         >>> round(Airfoil.modelled().lift_coefficient("6 deg"), 3)
         1.05
         """
@@ -66,74 +118,83 @@ class Airfoil(Tabled):
         angles = zero + np.radians(lift / 0.105)
         stalled = angles[-1] + np.radians(np.arange(2, 21, 2))
         more_drag = _BROADSIDE * np.maximum(np.sin(stalled) ** 2 - np.sin(angles[-1]) ** 2, 0)
-        polar = np.append(lift + 1j * drag, np.linspace(1.39, 1.3, 10) + 1j * (drag[-1] + more_drag))
-        table = _all_round(np.append(angles, stalled), polar)
-        return cls(*table, (-np.pi, np.pi), "Airfoil (modelled)")
+        coefficients = np.append(lift + 1j * drag, np.linspace(1.39, 1.3, 10) + 1j * (drag[-1] + more_drag))
+        return wrap(cls, Polar(*_all_round(np.append(angles, stalled), coefficients), modelled=True))
 
     def lift_coefficient(self, angle_of_attack: Given = None) -> Any:
-        """C_L at one angle or a list of them.
+        """C_L: the lift on a unit length of blade, over ½ρW²c.
 
+        Parameters
+        ----------
+        angle_of_attack : angle, or list of angles
+
+        Returns
+        -------
+        number, or array of numbers
+
+        Examples
+        --------
         >>> round(Airfoil.modelled().lift_coefficient("0 deg"), 3)  # 4° above zero lift, at 0.105 a degree
         0.42
         """
-        return k.NUMBER.quantity(self._read(angle_of_attack).real)
+        return k.NUMBER.quantity(self._at(angle_of_attack).real)
 
     def drag_coefficient(self, angle_of_attack: Given = None) -> Any:
-        """C_D at one angle or a list of them.
+        """C_D: the drag on a unit length of blade, over ½ρW²c.
 
+        Parameters
+        ----------
+        angle_of_attack : angle, or list of angles
+
+        Returns
+        -------
+        number, or array of numbers
+
+        Examples
+        --------
         >>> round(Airfoil.modelled().drag_coefficient("6 deg"), 5)  # 0.008 × (1 + 1.5 × 0.55²)
         0.01163
         """
-        return k.NUMBER.quantity(self._read(angle_of_attack).imag)
+        return k.NUMBER.quantity(self._at(angle_of_attack).imag)
 
-    def _read(self, angle: Given) -> Any:
-        return self._at(k.ANGLE.read_any(angle, "angle_of_attack", least=-np.pi - 1e-9, most=np.pi + 1e-9))
-
-    def _at(self, angle: Any) -> Any:
-        return np.interp(angle, self._angles, self._polar)
-
-    @property
-    def _best(self) -> float:
-        """The angle of the most lift for the drag."""
-        ratio = self._polar.real / self._polar.imag * (np.abs(self._angles) < np.pi / 6)
-        if ratio.max() <= 0:
-            raise InputError("This airfoil gives no lift within 30° of the flow, so no blade can be designed with it.")
-        return float(self._angles[np.argmax(ratio)])
-
-    @property
-    def _stall(self) -> float:
-        """The first angle above 0 beyond which the lift stops rising."""
-        peaks = (self._angles[:-1] > 0) & (np.diff(self._polar.real) <= 0) & (self._polar.real[:-1] > 0)
-        return float(self._angles[np.argmax(peaks)]) if peaks.any() else np.pi
+    def _at(self, angle: Given) -> Any:
+        return self.si.at(k.ANGLE.read_any(angle, "angle_of_attack", least=-_HALF_TURN, most=_HALF_TURN))
 
     def _rows(self) -> list[tuple[str, str]]:
-        if self._stall == np.pi or self._polar.real[np.abs(self._angles) < np.pi / 6].max(initial=0) <= 0:
+        if self.si.best_angle is None or self.si.stall_angle == np.pi:
             return [("lift", "none")]
-        best = self._at(self._best)
+        best = self.si.at(self.si.best_angle)
         return [
-            ("best angle of attack", k.ANGLE.show(self._best, 3)),
+            ("best angle of attack", k.ANGLE.show(self.si.best_angle, 3)),
             ("lift coefficient there", k.NUMBER.show(best.real, 3)),
             ("lift over drag there", k.NUMBER.show(best.real / best.imag, 3)),
-            ("stall angle", k.ANGLE.show(self._stall, 3)),
+            ("stall angle", k.ANGLE.show(self.si.stall_angle, 3)),
         ]
 
 
 @cache
-def typical_airfoil() -> Airfoil:
+def _typical() -> Airfoil:
     return Airfoil.modelled()
 
 
-def _all_round(angles: np.ndarray, polar: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def read_polar(airfoil: Airfoil | None) -> Polar:
+    """The polar of a modelled machine's `airfoil` argument, which is by default `Airfoil.modelled()`."""
+    airfoil = _typical() if airfoil is None else airfoil
+    expect(airfoil, "airfoil", Airfoil, "tl.Airfoil.from_points(...) or tl.Airfoil.modelled()")
+    return airfoil.si
+
+
+def _all_round(angles: np.ndarray, coefficients: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """A table carried on to ±180°."""
 
-    def plate(angle: Any) -> Any:
-        return _BROADSIDE * np.sin(angle) * np.exp(1j * angle) + 1j * polar.imag.min()
+    def plate(angle: np.ndarray) -> np.ndarray:
+        return _BROADSIDE * np.sin(angle) * np.exp(1j * angle) + 1j * coefficients.imag.min()
 
     def beyond(more: np.ndarray, end: int) -> np.ndarray:
         left = np.maximum(1 - np.abs(more - angles[end]) / _FADE, 0) ** 2
-        return plate(more) + (polar[end] - plate(angles[end])) * left
+        return plate(more) + (coefficients[end] - plate(angles[end])) * left
 
     circle = np.radians(np.arange(-180, 181, 2))
     below, above = circle[circle < angles[0] - 1e-6], circle[circle > angles[-1] + 1e-6]
-    whole = np.concatenate([beyond(below, 0), polar, beyond(above, -1)])
+    whole = np.concatenate([beyond(below, 0), coefficients, beyond(above, -1)])
     return np.concatenate([below, angles, above]), whole.real + 1j * np.maximum(whole.imag, _LEAST_DRAG)

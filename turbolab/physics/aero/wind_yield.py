@@ -1,7 +1,7 @@
 """A year's energy from a power curve and a site's wind."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,17 +10,40 @@ from turbolab.core.numerics.roots import root_between
 from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
-from turbolab.core.working.sheet import Working
+from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.aero.actuator_disc import air_density
-from turbolab.physics.aero.power_curve import PowerCurve
+from turbolab.physics.aero.power_curve import PowerCurve, PowerTable
 from turbolab.physics.fluid import Fluid
 
 YEAR = 8760 * 3600.0
 _SHAPES = (0.5, 20.0)
-Shear = tuple[float, float, float]  # the height of the measurement, the hub's, and the exponent
+
+
+class Shear(NamedTuple):
+    """The power law that carries a wind from the height where it was measured to another, or to an array of them."""
+
+    measured_at: float
+    height: float | np.ndarray
+    exponent: float
+
+    def work(self, w: Working, wind: float | np.ndarray, title: str) -> Any:
+        """Put the wind at `height` on a working, as V."""
+        w.given(
+            V_ref=(wind, k.VELOCITY),
+            z_ref=(self.measured_at, k.LENGTH),
+            z=(self.height, k.LENGTH),
+            m=(self.exponent, k.NUMBER),
+        )
+        return w.let("V = V_ref * (z / z_ref)**m", k.VELOCITY, title)
+
+    def carry(self, wind: float | np.ndarray) -> Any:
+        """The wind at `height`."""
+        return self.work(Scratch(), wind, "")
 
 
 class WindShear(Result[V]):
+    """The wind at another height."""
+
     si: "WindShear[float]"
     _title = "Wind shear"
     height = Field(k.LENGTH)
@@ -43,21 +66,11 @@ class WindYield(Result[V]):
 
 
 def _read_shear(measured_at: Given, height: Given, name: str, exponent: Given) -> Shear:
-    return (
+    return Shear(
         k.LENGTH.read(measured_at, "measured_at", above=0),
         k.LENGTH.read(height, name, above=0),
         k.NUMBER.read(exponent, "shear_exponent", least=0, most=1),
     )
-
-
-def _work_shear(w: Working, wind: float, shear: Shear, title: str) -> float:
-    w.given(V_ref=(wind, k.VELOCITY), z_ref=(shear[0], k.LENGTH), z=(shear[1], k.LENGTH), m=(shear[2], k.NUMBER))
-    return w.let("V = V_ref * (z / z_ref)**m", k.VELOCITY, title)
-
-
-def sheared(wind: Any, measured_at: float, height: Any, exponent: float) -> Any:
-    """The power law on SI floats and arrays."""
-    return wind * (height / measured_at) ** exponent
 
 
 def wind_shear(
@@ -67,11 +80,26 @@ def wind_shear(
 
     It is a rule of thumb for mean winds in the lowest 200 m or so. Over open, level land m is about 1/7.
 
+    Parameters
+    ----------
+    wind_speed : velocity
+        V_ref, as measured.
+    measured_at, height : length
+        z_ref and z, above the ground.
+    shear_exponent : number
+        m, from 0 to 1.
+
+    Returns
+    -------
+    WindShear
+
+    Examples
+    --------
     >>> wind_shear(wind_speed="6 m/s", measured_at="10 m", height="80 m", shear_exponent=1 / 7).wind_speed
     8.075 m/s
     """
     w, wind = Working(), k.VELOCITY.read(wind_speed, "wind_speed", above=0)
-    _work_shear(w, wind, _read_shear(measured_at, height, "height", shear_exponent), "Wind at that height")
+    _read_shear(measured_at, height, "height", shear_exponent).work(w, wind, "Wind at that height")
     ratio = w.let("ratio = (V / V_ref)**3", k.NUMBER, "Power in the wind, over that measured")
     return WindShear(w, height=w["z"], wind_speed=w["V"], power_ratio=ratio)
 
@@ -91,11 +119,35 @@ def wind_yield(
 ) -> WindYield:
     """A turbine's mean power, ∫P(V)·p(V) dV, its capacity factor, and its energy in a year of 8760 hours.
 
-    The wind is either a Weibull distribution, in which V is exceeded for the share exp(−(V/c)^k) of the time
-    (`weibull_shape` k, with `mean_wind_speed` or `weibull_scale` c; k = 2 is Rayleigh's), or `wind_speeds`, readings
-    at equal intervals. It is the wind at the hub, unless `measured_at` and `shear_exponent` say how to carry it there.
-    `availability` is the share of the yield left after downtime and other losses. See `PowerCurve.power` for `fluid`.
+    The wind is either a Weibull distribution, in which V is exceeded for the share exp(−(V/c)^k) of the time, or a
+    series of readings. It is the wind at the hub, unless `measured_at` and `shear_exponent` say how to carry it there.
 
+    Parameters
+    ----------
+    turbine : PowerCurve
+    mean_wind_speed : velocity, optional
+        The mean of the distribution.
+    weibull_shape : number, optional
+        k, from 0.5 to 20; 2 is Rayleigh's distribution.
+    weibull_scale : velocity, optional
+        c, in place of the mean.
+    wind_speeds : list of velocities, optional
+        Readings at equal intervals, in place of a distribution.
+    measured_at, hub_height : length, optional
+        Heights above the ground. The hub's is by default the turbine's own.
+    shear_exponent : number, optional
+        As in `wind_shear`.
+    availability : fraction
+        The share of the yield left after downtime and other losses.
+    fluid : Fluid, optional
+        The site's air, as in `PowerCurve.power`.
+
+    Returns
+    -------
+    WindYield
+
+    Examples
+    --------
     >>> wind_yield(PowerCurve.published("NREL 5 MW"), mean_wind_speed="8 m/s", weibull_shape=2).annual_energy
     18.53 GWh
     """
@@ -105,7 +157,7 @@ def wind_yield(
     if any(value is not None for value in (measured_at, hub_height, shear_exponent)):
         hub = getattr(turbine, "hub_height", None) if hub_height is None else hub_height
         shear = _read_shear(measured_at, hub, "hub_height", shear_exponent)
-    density = turbine._density if fluid is None else air_density(fluid)
+    density = turbine.si.density if fluid is None else air_density(fluid)
     way = one_of("the wind", mean_wind_speed=mean_wind_speed, weibull_scale=weibull_scale, wind_speeds=wind_speeds)
     w = Working()
     if way == "wind_speeds":
@@ -113,7 +165,7 @@ def wind_yield(
         series = k.VELOCITY.read_list(wind_speeds, "wind_speeds", least=0, most=120)
         if series.size < 2:
             raise InputError('wind_speeds takes a list of readings, like tl.Q([4.2, 7.9, 6.1], "m/s").')
-        return work_yield(w, turbine, series, None, shear, density, share)
+        return work_yield(w, turbine.si, series, None, shear, density, share)
     if weibull_shape is None:
         raise InputError("weibull_shape is needed. Where it is not known, the usual guess is weibull_shape=2.")
     shape = k.NUMBER.read(weibull_shape, "weibull_shape", least=_SHAPES[0], most=_SHAPES[1])
@@ -122,45 +174,44 @@ def wind_yield(
         mean = float(w.let("V_mean = c_ref * Gamma(1 + 1 / k)", k.VELOCITY, "Mean of the distribution"))
     else:
         mean = k.VELOCITY.read(mean_wind_speed, "mean_wind_speed", above=0)
-    return work_yield(w, turbine, mean, shape, shear, density, share)
+    return work_yield(w, turbine.si, mean, shape, shear, density, share)
 
 
 def work_yield(
-    w: Working, turbine: PowerCurve, wind: Any, shape: float | None, shear: Shear | None, density: float, share: float
+    w: Working, turbine: PowerTable, wind: Any, shape: float | None, shear: Shear | None, density: float, share: float
 ) -> WindYield:
     """`wind_yield` on SI floats. `wind` is the mean of a Weibull distribution, or with no `shape` a series."""
     if shear:
-        _work_shear(w, float(np.mean(wind)), shear, "Mean wind at the hub")
-        wind = sheared(wind, *shear)
-        if turbine._diameter and shear[1] <= turbine._diameter / 2:
+        shear.work(w, float(np.mean(wind)), "Mean wind at the hub")
+        wind = shear.carry(wind)
+        if turbine.diameter and shear.height <= turbine.diameter / 2:
             w.note("The hub is no higher than a blade is long, so the blades would strike the ground.")
     else:
         w.read("V", float(np.mean(wind)), k.VELOCITY, "Mean wind at the hub")
-    if density != turbine._density:
-        w.given(rho=(density, k.DENSITY), rho_0=(turbine._density, k.DENSITY))
-        w.let("s = (rho / rho_0)**(1 / 3)", k.NUMBER, "In this air, read the curve at s times each wind speed")
+    if density != turbine.density:
+        turbine.work_wind_factor(w, density)
     if shape is None:
-        mean = float(turbine._at(wind, density).mean())
+        mean = float(turbine.power(wind, density).mean())
         w.read("P_gross", mean, k.ELECTRIC_POWER, f"Mean of the curve's power at each of the {wind.size} readings")
         fitted, scale = _fit(wind)
-        beyond = float(np.mean(wind > turbine._stop))
+        beyond = float(np.mean(wind > turbine.last_wind))
     else:
         w.given(k=(shape, k.NUMBER))
         fitted, scale = shape, float(w.let("c = V / Gamma(1 + 1 / k)", k.VELOCITY, "Weibull scale"))
-        mean = _weibull_mean(*turbine._corners(density), shape, scale)
+        mean = _weibull_mean(*turbine.corners(density), shape, scale)
         w.read("P_gross", mean, k.ELECTRIC_POWER, "The curve's power, weighted by how often each wind blows")
-        beyond = math.exp(-((turbine._stop / scale) ** shape))
-    w.given(availability=(share, k.FRACTION), P_rated=(turbine._rated, k.ELECTRIC_POWER), t=(YEAR, k.TIME))
-    for note in turbine._notes:
+        beyond = math.exp(-((turbine.last_wind / scale) ** shape))
+    w.given(availability=(share, k.FRACTION), P_rated=(turbine.rated_power, k.ELECTRIC_POWER), t=(YEAR, k.TIME))
+    for note in turbine.notes:
         w.note(note)
-    if turbine._cut_out is None and beyond > 0.001 and turbine._powers[-1] > 0:
+    if turbine.cut_out is None and beyond > 0.001 and turbine.powers[-1] > 0:
         w.note(f"The wind is beyond the table for {100 * beyond:.1f} % of the time, which is counted as stopped.")
     return WindYield(
         w,
         mean_wind_speed=w["V"],
         weibull_shape=fitted,
         weibull_scale=scale,
-        power_at_mean_wind=float(turbine._at(w["V"], density)),
+        power_at_mean_wind=float(turbine.power(w["V"], density)),
         mean_power=w.let("P_mean = availability * P_gross", k.ELECTRIC_POWER, "Mean power"),
         capacity_factor=w.let("CF = P_mean / P_rated", k.FRACTION, "Capacity factor"),
         annual_energy=w.let("E = P_mean * t", k.ENERGY, "Energy in a year"),
@@ -183,11 +234,14 @@ def _weibull_mean(winds: np.ndarray, powers: np.ndarray, shape: float, scale: fl
     return float(powers[:-1] @ time + slopes @ (moment - winds[:-1] * time))
 
 
-def _fit(winds: np.ndarray) -> tuple[Any, Any]:
+def _fit(winds: np.ndarray) -> tuple[float | Missing, float | Missing]:
+    """The Weibull shape and scale that have the readings' mean and standard deviation."""
+
     def excess(shape: float) -> float:
         return math.gamma(1 + 2 / shape) / math.gamma(1 + 1 / shape) ** 2 * winds.mean() ** 2 - np.mean(winds**2)
 
     if excess(_SHAPES[0]) * excess(_SHAPES[1]) >= 0:
-        return (Missing("the readings vary too little or too much for a Weibull distribution"),) * 2
+        missing = Missing("the readings vary too little or too much for a Weibull distribution")
+        return missing, missing
     shape = root_between(excess, *_SHAPES)
     return shape, winds.mean() / math.gamma(1 + 1 / shape)
