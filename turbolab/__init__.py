@@ -29,9 +29,11 @@ from turbolab.physics.gas.compressor_test import compressor_test
 from turbolab.physics.gas.fan_test import fan_test
 from turbolab.physics.gas.gas_turbine import gas_turbine
 from turbolab.physics.hydro.draft_tube import draft_tube
+from turbolab.physics.hydro.generator import synchronous_speed
 from turbolab.physics.hydro.part_load import part_load
 from turbolab.physics.hydro.pelton import pelton
-from turbolab.physics.hydro.plant import hydro_plant, pumped_storage, synchronous_speed
+from turbolab.physics.hydro.plant import hydro_plant
+from turbolab.physics.hydro.pumped_storage import pumped_storage
 from turbolab.physics.hydro.reaction import francis, kaplan
 from turbolab.physics.hydro.thoma import thoma
 from turbolab.physics.measurement.gauges import gauge_head

@@ -27,9 +27,28 @@ def suction_specific_speed(
 ) -> SuctionSpecificSpeed:
     """N_ss = ω·√Q / (g·NPSH)^¾, and in US form N·√Q / NPSH^¾ with rpm, gpm and ft. Q is the flow through one eye.
 
-    With the available NPSH it judges a site, and with the required NPSH at best efficiency a pump. `limit` is in US
-    form; 8500 is a rule of thumb for ordinary pumps. `double_suction` halves the flow.
+    With the available NPSH it judges a site, and with the required NPSH at best efficiency a pump.
 
+    Parameters
+    ----------
+    speed : shaft speed
+        The pump's speed.
+    flow : volume flow
+        The whole flow of the pump.
+    npsh : head
+        The NPSH, available or required.
+    double_suction : bool
+        Whether the impeller has two eyes, each with half of the flow.
+    limit : number
+        The highest value to accept, in US form. 8500 is a rule of thumb for ordinary pumps.
+
+    Returns
+    -------
+    SuctionSpecificSpeed
+        Every form of the number, whether it is within the limit, and the speed and NPSH that reach the limit.
+
+    Examples
+    --------
     >>> round(suction_specific_speed(speed="1750 rpm", flow="900 gpm", npsh="16 ft").us, 1)
     6562.5
     """

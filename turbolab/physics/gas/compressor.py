@@ -97,7 +97,11 @@ def compressor(
     """
     w = Working()
     pressure, ratio = work_pressures(
-        w, inlet_pressure, inlet_flow is not None, outlet_pressure=outlet_pressure, pressure_ratio=pressure_ratio
+        w,
+        inlet_pressure,
+        needs_inlet=inlet_flow is not None,
+        outlet_pressure=outlet_pressure,
+        pressure_ratio=pressure_ratio,
     )
     one_of("the flow", gas_constant is None, inlet_flow=inlet_flow, mass_flow=mass_flow)
     needs_gas = inlet_flow is None or gas_constant is not None

@@ -43,16 +43,42 @@ def compressor_test(
     """The efficiencies of an uncooled compressor of an ideal gas, from measured total (stagnation) states.
 
     With m = (k − 1)/k, the isentropic efficiency is (r_p^m − 1)/(T_out/T_in − 1), and the polytropic one is
-    m·ln r_p / ln(T_out/T_in). The two densities may stand for `outlet_temperature`. With `inlet_flow` and
-    `shaft_power` it adds the isothermal efficiency, p_in·Q_in·ln r_p / P, and the incompressible Q_in·Δp/P.
+    m·ln r_p / ln(T_out/T_in). With `inlet_flow` and `shaft_power` it adds the isothermal efficiency,
+    p_in·Q_in·ln r_p / P, and the incompressible Q_in·Δp/P.
 
+    Parameters
+    ----------
+    inlet_pressure, outlet_pressure : pressure
+        Absolute, unless marked gauge or vacuum.
+    pressure_ratio : number
+        r_p, in place of `outlet_pressure`.
+    pressure_rise : pressure
+        Outlet less inlet, in place of `outlet_pressure`.
+    inlet_temperature, outlet_temperature : temperature
+        The measured total temperatures.
+    inlet_density, outlet_density : density
+        Together they may stand for `outlet_temperature`.
+    heat_capacity_ratio : number
+        k.
+    inlet_flow : volume flow
+        At the inlet state.
+    shaft_power : power
+        The measured input.
+
+    Returns
+    -------
+    CompressorTest
+        Each efficiency that the readings give, and the polytropic exponent.
+
+    Examples
+    --------
     >>> test = compressor_test(pressure_ratio=4, inlet_temperature="300 K", outlet_temperature="480 K")
     >>> round(test.isentropic_efficiency, 3), round(test.polytropic_efficiency, 3)
     (0.81, 0.843)
     """
     w, has_power = Working(), inlet_flow is not None or shaft_power is not None
     outlet = {"outlet_pressure": outlet_pressure, "pressure_ratio": pressure_ratio, "pressure_rise": pressure_rise}
-    pressure, ratio = work_pressures(w, inlet_pressure, has_power, **outlet)
+    pressure, ratio = work_pressures(w, inlet_pressure, needs_inlet=has_power, **outlet)
     w.given(k=(read_heat_capacity_ratio(heat_capacity_ratio), k.NUMBER))
     w.given(T_in=(read_temperature(inlet_temperature, "inlet_temperature"), k.TEMPERATURE))
     source = one_of("the outlet state", outlet_temperature=outlet_temperature, outlet_density=outlet_density)
@@ -68,10 +94,9 @@ def compressor_test(
     values: dict[str, Any] = {"pressure_ratio": ratio, "outlet_temperature": w["T_out"]}
     values |= {"isentropic_temperature": ideal, **_work_uncooled(w), "pressure_rise": Missing("give inlet_pressure")}
     if pressure:
-        has_rise = pressure_rise is not None
-        values["pressure_rise"] = (
-            w["Delta_p"] if has_rise else w.let("Delta_p = p_in * (r_p - 1)", k.PRESSURE, "Pressure rise")
-        )
+        if pressure_rise is None:
+            w.let("Delta_p = p_in * (r_p - 1)", k.PRESSURE, "Pressure rise")
+        values["pressure_rise"] = w["Delta_p"]
     values |= dict.fromkeys(("isothermal_efficiency", "total_efficiency"), Missing("give inlet_flow and shaft_power"))
     if has_power:
         w.given(Q_in=(k.GAS_FLOW.read(inlet_flow, "inlet_flow", above=0), k.GAS_FLOW))
@@ -81,20 +106,19 @@ def compressor_test(
 
 
 def _work_uncooled(w: Working) -> dict[str, Any]:
-    names = ("isentropic_efficiency", "polytropic_efficiency", "polytropic_exponent")
-    values: dict[str, Any] = dict.fromkeys(names, Missing("the gas leaves no warmer than it came"))
+    isentropic = polytropic = Missing("the gas leaves no warmer than it came")
+    exponent = Missing("the gas leaves no denser than it came")
     if w["T_out"] < w["T_s"] * (1 - 1e-9):
         w.note(
             "The gas leaves cooler than an isentropic compression would leave it, so the machine is cooled or a "
             "reading is wrong. Efficiencies from temperatures hold only for an uncooled machine."
         )
     if w["T_out"] > w["T_in"]:
-        values[names[0]] = w.let("eta_s = (T_s - T_in) / (T_out - T_in)", k.FRACTION, "Isentropic efficiency")
-        values[names[1]] = w.let("eta_p = ln(T_s / T_in) / ln(T_out / T_in)", k.FRACTION, "Polytropic efficiency")
-    values[names[2]] = Missing("the gas leaves no denser than it came")
+        isentropic = w.let("eta_s = (T_s - T_in) / (T_out - T_in)", k.FRACTION, "Isentropic efficiency")
+        polytropic = w.let("eta_p = ln(T_s / T_in) / ln(T_out / T_in)", k.FRACTION, "Polytropic efficiency")
     if w["T_out"] < w["T_in"] * w["r_p"] * (1 - 1e-9):
-        values[names[2]] = w.let("n = ln(r_p) / ln(r_p * T_in / T_out)", k.NUMBER, "Polytropic exponent")
-    return values
+        exponent = w.let("n = ln(r_p) / ln(r_p * T_in / T_out)", k.NUMBER, "Polytropic exponent")
+    return {"isentropic_efficiency": isentropic, "polytropic_efficiency": polytropic, "polytropic_exponent": exponent}
 
 
 def _work_power(w: Working) -> dict[str, Any]:

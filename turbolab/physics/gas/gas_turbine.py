@@ -41,9 +41,30 @@ def gas_turbine(
     """The Brayton cycle for an ideal gas of constant specific heats, with no pressure lost and no fuel mass added.
 
     Stations 1 to 4 are the compressor's inlet and outlet, then the turbine's. The thermal efficiency is
-    ((T₃ − T₄) − (T₂ − T₁))/(T₃ − T₂), which with ideal machines is 1 − r_p^(−(k − 1)/k). Both machine efficiencies
-    are isentropic. The works need `specific_heat` (c_p) or `gas_constant`, and the power `mass_flow` too.
+    ((T₃ − T₄) − (T₂ − T₁))/(T₃ − T₂), which with ideal machines is 1 − r_p^(−(k − 1)/k).
 
+    Parameters
+    ----------
+    pressure_ratio : number
+        The compressor's outlet over its inlet pressure, r_p.
+    inlet_temperature, turbine_inlet_temperature : temperature
+        T₁ and T₃.
+    heat_capacity_ratio : number
+        k, for the whole cycle.
+    compressor_efficiency, turbine_efficiency : fraction
+        Both are isentropic efficiencies.
+    gas_constant, specific_heat : energy per mass and degree
+        R or c_p. The works need one of them.
+    mass_flow : mass flow
+        Needed only for the power.
+
+    Returns
+    -------
+    GasTurbine
+        Temperatures, works, the thermal efficiency and the net shaft power.
+
+    Examples
+    --------
     >>> cycle = gas_turbine(pressure_ratio=8, inlet_temperature="300 K", turbine_inlet_temperature="1300 K")
     >>> round(cycle.efficiency, 3)
     0.448
@@ -57,7 +78,9 @@ def gas_turbine(
         eta_c=(k.FRACTION.read(compressor_efficiency, "compressor_efficiency", above=0, most=1), k.FRACTION),
         eta_t=(k.FRACTION.read(turbine_efficiency, "turbine_efficiency", above=0, most=1), k.FRACTION),
     )
-    gas = one_of("the specific heat", mass_flow is not None, gas_constant=gas_constant, specific_heat=specific_heat)
+    gas = one_of(
+        "the specific heat", required=mass_flow is not None, gas_constant=gas_constant, specific_heat=specific_heat
+    )
     w.let("r_T = r_p**((k - 1) / k)", k.NUMBER, "Isentropic temperature ratio")
     compressed = w.let("T_2 = T_1 * (1 + (r_T - 1) / eta_c)", k.TEMPERATURE, "After the compressor")
     if compressed >= w["T_3"]:

@@ -13,10 +13,12 @@ SPECIFIC_WORK = Kind("an energy per mass", "200 kJ/kg", "J/kg", "ft*lbf/slug", (
 
 
 def read_heat_capacity_ratio(value: Given) -> float:
+    """The argument `heat_capacity_ratio`. No gas has one above 5/3."""
     return k.NUMBER.read(value, "heat_capacity_ratio", above=1, most=1.7)
 
 
 def read_temperature(value: Given, name: str) -> float:
+    """A temperature in K."""
     return k.TEMPERATURE.read(value, name, above=0)
 
 
@@ -29,9 +31,9 @@ def _absolute(w: Working, value: Given, name: str) -> float:
     return pressure
 
 
-def work_pressures(w: Working, inlet: Given, needs_inlet: bool, **outlet: Given) -> tuple[float | None, float]:
+def work_pressures(w: Working, inlet: Given, *, needs_inlet: bool, **outlet: Given) -> tuple[float | None, float]:
     """The absolute inlet pressure p_in, if given, and the ratio r_p, from the one keyword that sets the outlet."""
-    name = one_of("the outlet pressure", True, **outlet)
+    name = one_of("the outlet pressure", required=True, **outlet)
     pressure = None
     if inlet is not None or needs_inlet or name != "pressure_ratio":
         pressure = _absolute(w, inlet, "inlet_pressure")

@@ -19,9 +19,11 @@ _FRANCIS_DROP = 0.036  # from the peak to full flow
 
 
 class PartLoad(Result[V]):
+    """A typical turbine's efficiency at one flow, over its peak efficiency."""
+
     si: "PartLoad[float]"
     _title = "Part load, a typical shape"
-    turbine = Item()
+    turbine = Item[str]()
     flow_ratio = Number(k.FRACTION, "flow / full flow")
     relative_efficiency = Number(k.FRACTION, "efficiency / peak efficiency")
 
@@ -29,10 +31,26 @@ class PartLoad(Result[V]):
 def part_load(*, turbine: str | None = None, flow_ratio: Given = None) -> PartLoad:
     """A typical turbine's efficiency over its peak efficiency, at a fraction of full flow and fixed head and speed.
 
-    `turbine` is "pelton", "francis", "kaplan", or "propeller" for a Kaplan runner with fixed blades. The shape is
-    1 − a·x^b, where x is the relative distance from the flow of peak efficiency, with the constants of RETScreen's
-    small-hydro model (Natural Resources Canada). It is a rule of thumb.
+    The shape is 1 − a·x^b, where x is the relative distance from the flow of peak efficiency. It is a rule of thumb.
 
+    Parameters
+    ----------
+    turbine : str
+        "pelton", "francis", "kaplan", or "propeller" for a Kaplan runner with fixed blades.
+    flow_ratio : fraction
+        The flow over the full flow.
+
+    Returns
+    -------
+    PartLoad
+        Its `.relative_efficiency` is the efficiency over the peak efficiency.
+
+    References
+    ----------
+    RETScreen's small-hydro model (Natural Resources Canada), as Idaho National Laboratory's HydroGenerate gives it.
+
+    Examples
+    --------
     >>> round(part_load(turbine="propeller", flow_ratio=0.5).relative_efficiency, 2)
     0.43
     """

@@ -1,31 +1,18 @@
-"""A hydroelectric plant: the chain from gross head to the grid, the generator's speed, and pumped storage."""
+"""A hydroelectric plant: the chain from gross head to the grid."""
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from turbolab.core.errors import InputError, NoSolution, expect, one_of
-from turbolab.core.results import Field, Item, Missing, Number, Result, V
+from turbolab.core.results import Field, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
-from turbolab.core.units.kinds import Kind, Scale
+from turbolab.core.units.kinds import Kind
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_fluid
 from turbolab.physics.piping.parts import Outlet, Part, work_losses
 
-
-class _Frequency(Kind):
-    """Hz counts revolutions, as it does for a shaft, but a grid's frequency should not be shown as rev/s."""
-
-    def scale_for(self, text: str) -> Scale:
-        return replace(super().scale_for(text), label="Hz")
-
-
 Penstock = Part | Sequence[Part] | None
-FREQUENCY = _Frequency("a frequency", "60 Hz", "Hz", "Hz")
-_RPM = k.fixed("rpm")
-_RESERVOIR = Kind("a volume", "5e6 m^3", "m^3", "ft^3")
 
 
 def read_penstock(penstock: Penstock) -> tuple[Part, ...]:
@@ -139,95 +126,3 @@ def hydro_plant(
         w.given(count=(units, k.NUMBER))
         values["plant_power"] = w.let("P_plant = count * P_e", power, "All the units together")
     return HydroPlant(w, **values)
-
-
-class SynchronousSpeed(Result[V]):
-    si: "SynchronousSpeed[float]"
-    _title = "Synchronous speed"
-    poles = Item[int]()
-    speed = Field(k.SPEED)
-
-
-def synchronous_speed(*, frequency: Given = None, poles: int | None = None, near: Given = None) -> SynchronousSpeed:
-    """The speed of a generator on a grid of this `frequency`: N = 120·f / poles, with N in rpm and f in Hz.
-
-    Give the number of `poles`, which is even, or the speed that you want to be `near`.
-
-    >>> generator = synchronous_speed(frequency="50 Hz", near="440 rpm")
-    >>> generator.poles, generator.speed
-    (14, 428.6 rpm)
-    """
-    w, hertz = Working(), FREQUENCY.read(frequency, "frequency", above=0)
-    if one_of("the speed", poles=poles, near=near) == "near":
-        speed = work_synchronous(w, hertz, k.SPEED.read(near, "near", above=0))
-    else:
-        w.given(f=(hertz, FREQUENCY), poles=(k.whole_number(poles, "poles", least=2), k.NUMBER))
-        if w["poles"] % 2:
-            raise InputError(f"poles come in pairs, so there cannot be {poles}. For {poles} pairs, double it.")
-        speed = _work_speed(w)
-    return SynchronousSpeed(w, poles=w["poles"], speed=speed)
-
-
-def _work_speed(w: Working) -> float:
-    return w.let("N = 120 * f / poles", _RPM, "Synchronous speed") * math.pi / 30
-
-
-def work_synchronous(w: Working, hertz: float, wanted: float) -> float:
-    """Add `poles` and N in rpm, for the synchronous speed nearest to `wanted`. Both speeds are in rad/s."""
-    w.given(f=(hertz, FREQUENCY), N_wanted=(wanted * 30 / math.pi, _RPM))
-    pairs = w.let("p = 120 * f / N_wanted", k.NUMBER, "Poles that this speed would need") / 2
-    best = min({max(math.floor(pairs), 1), math.ceil(pairs)}, key=lambda count: (abs(pairs / count - 1), count))
-    w.read("poles", 2 * best, k.NUMBER, "The even number that comes nearest in speed")
-    if pairs < 1 - 1e-9:
-        w.note("No generator on this grid turns faster than one with two poles. A faster turbine needs a gearbox.")
-    return _work_speed(w)
-
-
-class PumpedStorage(Result[V]):
-    si: "PumpedStorage[float]"
-    _title = "Pumped storage"
-    stored_energy = Field(k.ENERGY)
-    input_energy = Field(k.ENERGY, "energy to pump")
-    output_energy = Field(k.ENERGY, "energy returned")
-    efficiency = Number(k.FRACTION, "round-trip efficiency")
-
-
-def pumped_storage(
-    *,
-    volume: Given = None,
-    gross_head: Given = None,
-    pump_efficiency: Given = None,
-    turbine_efficiency: Given = None,
-    motor_efficiency: Given = 1.0,
-    generator_efficiency: Given = 1.0,
-    head_loss: Given = 0,
-    fluid: Fluid | None = None,
-) -> PumpedStorage:
-    """One cycle of pumping a `volume` of water up through `gross_head` and letting it down again.
-
-    The pump works against H_gross + h_L and the turbine gets H_gross − h_L, so the round trip returns the product
-    of the four efficiencies times (H_gross − h_L)/(H_gross + h_L). The levels are taken as steady, and the
-    `head_loss` as the same each way.
-
-    >>> pumped_storage(volume="1e6 m^3", gross_head="400 m", pump_efficiency=0.9, turbine_efficiency=0.9).output_energy
-    978.9 MWh
-    """
-    w = Working()
-    w.given(
-        rho=(read_fluid(fluid).si.density, k.DENSITY),
-        Vol=(_RESERVOIR.read(volume, "volume", above=0), _RESERVOIR),
-        H_gross=(k.HEAD.read(gross_head, "gross_head", above=0), k.HEAD),
-        h_L=(k.HEAD.read(head_loss, "head_loss", least=0), k.HEAD),
-        eta_motor=_efficiency(motor_efficiency, "motor_efficiency"),
-        eta_pump=_efficiency(pump_efficiency, "pump_efficiency"),
-        eta_turbine=_efficiency(turbine_efficiency, "turbine_efficiency"),
-        eta_generator=_efficiency(generator_efficiency, "generator_efficiency"),
-    )
-    _work_head_left(w)
-    return PumpedStorage(
-        w,
-        stored_energy=w.let("E = rho * g * Vol * H_gross", k.ENERGY, "Energy in the upper reservoir"),
-        input_energy=w.let("E_in = rho * g * Vol * (H_gross + h_L) / (eta_motor * eta_pump)", k.ENERGY, "Pumping"),
-        output_energy=w.let("E_out = eta_turbine * eta_generator * rho * g * Vol * H", k.ENERGY, "Generating"),
-        efficiency=w.let("eta = E_out / E_in", k.FRACTION, "Round-trip efficiency"),
-    )

@@ -10,7 +10,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, read_atmosphere, read_fluid
-from turbolab.physics.hydro.plant import work_synchronous
+from turbolab.physics.hydro.generator import work_synchronous
 from turbolab.physics.scaling.forms import BY_POWER
 from turbolab.physics.scaling.specific_speed import TURBINE_TYPES, type_at
 

@@ -8,15 +8,9 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.scaling.coefficients import Coefficients, work_coefficients, work_from_coefficients
 from turbolab.physics.scaling.laws import SYMBOLS, work_similar, work_trim
-from turbolab.physics.scaling.specific_speed import (
-    Coefficients,
-    SpecificSpeed,
-    coefficients,
-    from_coefficients,
-    pump_speed,
-    turbine_speed,
-)
+from turbolab.physics.scaling.specific_speed import SpecificSpeed, pump_speed, turbine_speed
 
 
 class Duty(Result[V]):
@@ -121,7 +115,9 @@ class Duty(Result[V]):
         known = {"speed": k.SPEED.read(speed, "speed", above=0), "diameter": k.SIZE.read(diameter, "diameter", above=0)}
         w = Working(medium.si.is_gas)
         w.given(omega=(known["speed"], k.SPEED), D=(known["diameter"], k.SIZE))
-        return cls._of(w, known | from_coefficients(w, per, medium, flow=flow, head=head, power=power), turbine, medium)
+        return cls._of(
+            w, known | work_from_coefficients(w, per, medium, flow=flow, head=head, power=power), turbine, medium
+        )
 
     def similar(
         self,
@@ -186,7 +182,7 @@ class Duty(Result[V]):
         >>> round(Duty(flow="0.5 m^3/s", speed="600 rpm", diameter="0.5 m").coefficients(per="revolution").flow, 6)
         0.4
         """
-        return coefficients(self._needing("A coefficient", "speed", "diameter"), per, self._known, self.fluid)
+        return work_coefficients(self._needing("A coefficient", "speed", "diameter"), per, self._known, self.fluid)
 
     def specific_speed(self) -> SpecificSpeed:
         """A pump's or fan's specific speed, ω·√Q/(gH)^¾, in every usual form, and the type that suits it.

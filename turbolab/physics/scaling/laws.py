@@ -101,11 +101,13 @@ def work_similar(
             }
             law["k_rho"] = -(shares[0] * c + shares[1] * f) if densities else 0
             w.let(f"{_RATIOS[name]} = {_product(law)}", k.NUMBER, f"Equal coefficients give the ratio of {name}s")
-    moving = {"k_D": "diameter" not in kept, "k_omega": "speed" not in kept, "k_rho": bool(densities)}
-    powers: dict[str, dict[str, Fraction | int]] = {
-        name: {"k_rho": rho * moving["k_rho"], "k_omega": speed * moving["k_omega"], "k_D": size * moving["k_D"]}
-        for name, (size, speed, rho) in _SIMILAR.items()
-    }
+    unchanged = {_RATIOS[name] for name in kept}
+    if not densities:
+        unchanged.add("k_rho")
+    powers: dict[str, dict[str, Fraction | int]] = {}
+    for name, (size, speed, density) in _SIMILAR.items():
+        law = {"k_rho": density, "k_omega": speed, "k_D": size}
+        powers[name] = {ratio: power for ratio, power in law.items() if ratio not in unchanged}
     return _work_rest(w, old, targets, powers)
 
 
@@ -123,6 +125,7 @@ def work_trim(w: Working, old: Values, targets: Values, ratio: float | None) -> 
 
 
 def note_trim(w: Working, ratio: float) -> None:
+    """Warn where a ratio of diameters is outside the range of the trim rule."""
     if ratio > 1:
         w.note("The impeller is larger than the original. The trim rule holds only if the casing has room for it.")
     if ratio < DEEPEST_TRIM - 1e-9:

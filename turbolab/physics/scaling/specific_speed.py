@@ -1,13 +1,10 @@
-"""The dimensionless groups of a duty: its coefficients and its specific speed."""
+"""A duty's specific speed, and the type of machine that suits it."""
 
 from typing import Any
 
-from turbolab.core.errors import InputError, choose
-from turbolab.core.results import Item, Missing, Number, Result, V
+from turbolab.core.results import Item, Number, Result, V
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid
 from turbolab.physics.scaling.forms import BY_FLOW, BY_POWER, work_forms
 
 # Each type with the US specific speed up to which it is customary.
@@ -16,20 +13,6 @@ TURBINE_TYPES = {"impulse": 10.0, "francis": 100.0, "kaplan": float("inf")}
 LOWEST_PUMP = 500.0  # a rule of thumb: below it, one centrifugal stage is seldom used
 _NEAR = 1.2  # a verdict within this factor of a limit says so
 _WORDS = {"mixed": "mixed-flow", "francis": "Francis", "kaplan": "Kaplan"}
-_GROUPS = {
-    "flow": ("C_Q", "flow", "Q", "{n} * D**3", k.FLOW, "Capacity coefficient"),
-    "head": ("C_H", "head", "g * H", "{n}**2 * D**2", k.HEAD, "Head coefficient"),
-    "power": ("C_P", "shaft_power", "P", "rho * {n}**3 * D**5", k.POWER, "Power coefficient"),
-}
-
-
-class Coefficients(Result[V]):
-    si: "Coefficients[float]"
-    _title = "Coefficients"
-    flow = Number(k.NUMBER, "capacity coefficient")
-    head = Number(k.NUMBER, "head coefficient")
-    power = Number(k.NUMBER, "power coefficient")
-    per = Item[str](label="speed counted per")
 
 
 class SpecificSpeed(Result[V]):
@@ -45,48 +28,11 @@ class SpecificSpeed(Result[V]):
 
 
 class TurbineSpecificSpeed(SpecificSpeed):
+    """A specific speed that is formed with the shaft power."""
+
     _title = "Turbine specific speed"
     us = Number(k.NUMBER, "US (rpm, hp, ft)")
     metric = Number(k.NUMBER, "metric (rpm, kW, m)")
-
-
-def _work_rate(w: Working, per: str) -> str:
-    """The symbol of the speed that the coefficients take."""
-    if choose(per, "per", ("radian", "revolution")) == "radian":
-        w.say("These coefficients take the speed in radians per second.")
-        return "omega"
-    w.let("n = omega / (2 * pi)", k.REVOLUTIONS, "These coefficients take the speed in revolutions per second")
-    return "n"
-
-
-def coefficients(w: Working, per: str, known: dict[str, float], fluid: Fluid) -> Coefficients:
-    """The coefficients, for a working that knows the duty."""
-    w.heading("Coefficients")
-    rate = _work_rate(w, per)
-    values: dict[str, Any] = {}
-    for name, (symbol, needs, top, bottom, _, title) in _GROUPS.items():
-        values[name] = Missing(f"the duty has no {needs}")
-        if needs in known:
-            if name == "power":
-                w.know(rho=(fluid.si.density, k.DENSITY))
-            values[name] = w.let(f"{symbol} = {top} / ({bottom.format(n=rate)})", k.NUMBER, title)
-    return Coefficients(w, per="radian" if rate == "omega" else "revolution", **values)
-
-
-def from_coefficients(w: Working, per: str, fluid: Fluid, **typed: Given) -> dict[str, float]:
-    """Flow, head and shaft power from those coefficients that are given, for a working that knows ω and D."""
-    given = {name: k.NUMBER.read(value, name, above=0) for name, value in typed.items() if value is not None}
-    if not given:
-        raise InputError("Give at least one coefficient: flow=, head= or power=, each a plain number.")
-    w.given(**{_GROUPS[name][0]: (value, k.NUMBER) for name, value in given.items()})
-    if "power" in given:
-        w.given(rho=(fluid.si.density, k.DENSITY))
-    rate, values = _work_rate(w, per), {}
-    for name in given:
-        symbol, field, top, bottom, kind, _ = _GROUPS[name]
-        equation = f"{top[-1]} = {symbol} * {bottom.format(n=rate)}" + " / g" * (name == "head")
-        values[field] = w.let(equation, kind, field.replace("_", " ").capitalize())
-    return values
 
 
 def type_at(number: float, types: dict[str, float]) -> str:
@@ -100,7 +46,7 @@ def head_at(us_specific_speed: float, speed: float, flow: Any) -> Any:
 
 
 def pump_speed(w: Working) -> SpecificSpeed:
-    """For a working that knows ω, Q and H."""
+    """A pump's specific speed and type, on a working that knows ω, Q and H."""
     w.heading("Specific speed")
     values = work_forms(w, BY_FLOW, "N_Sp", speed=("omega", w["omega"]), flow=("Q", w["Q"]), head=("H", w["H"]))
     if values["us"] < LOWEST_PUMP:
@@ -112,7 +58,7 @@ def pump_speed(w: Working) -> SpecificSpeed:
 
 
 def turbine_speed(w: Working, density: float) -> SpecificSpeed:
-    """For a working that knows ω, P and H."""
+    """A turbine's specific speed and type, on a working that knows ω, P and H."""
     w.heading("Specific speed")
     duty = {"speed": ("omega", w["omega"]), "power": ("P", w["P"]), "head": ("H", w["H"])}
     values = work_forms(w, BY_POWER, "N_St", density=("rho", density), **duty)

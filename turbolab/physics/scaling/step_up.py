@@ -6,46 +6,74 @@ from turbolab.core.errors import NoSolution
 from turbolab.core.results import Number, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
-from turbolab.core.working.sheet import Working
+from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.laws import SYMBOLS
 
+MOODY_EXPONENT = 0.2
+
 
 class StepUp(Result[V]):
+    """A prototype's efficiency, and how far it is above the model's."""
+
     si: "StepUp[float]"
     _title = "Efficiency step-up"
     efficiency = Number(k.FRACTION, "efficiency of the prototype")
     gain = Number(k.FRACTION, "gain, in percentage points")
 
 
-def step_up(efficiency: Given, size_ratio: Given = None, exponent: Given = 0.2, share: Given = 1.0) -> StepUp:
+def step_up(
+    efficiency: Given, size_ratio: Given = None, exponent: Given = MOODY_EXPONENT, share: Given = 1.0
+) -> StepUp:
     """Moody's rule of thumb for a prototype's efficiency: 1 − η = (1 − η_model)·(D_model/D)^exponent.
 
-    `size_ratio` is prototype over model. `share` is the part of the gain to count on: Elger takes it all, and Çengel
-    two thirds. It is meant for the best-efficiency point.
+    It is meant for the best-efficiency point.
 
+    Parameters
+    ----------
+    efficiency : fraction
+        The model's efficiency.
+    size_ratio : number
+        The prototype's diameter over the model's.
+    exponent : number
+        Moody's is 0.2.
+    share : fraction
+        The part of the gain to count on. Elger takes it all, and Çengel two thirds.
+
+    Returns
+    -------
+    StepUp
+        The prototype's `.efficiency`, and the `.gain`.
+
+    Examples
+    --------
     >>> round(step_up("85 %", size_ratio=4).efficiency, 4)
     0.8863
     """
+    model = k.FRACTION.read(efficiency, "efficiency", above=0, most=1)
+    ratio = k.NUMBER.read(size_ratio, "size_ratio", above=0)
+    power = k.NUMBER.read(exponent, "exponent", above=0, most=1)
     w = Working()
-    w.given(eta_model=(k.FRACTION.read(efficiency, "efficiency", above=0, most=1), k.FRACTION))
-    w.given(k_D=(k.NUMBER.read(size_ratio, "size_ratio", above=0), k.NUMBER))
-    w.given(m=(k.NUMBER.read(exponent, "exponent", above=0, most=1), k.NUMBER))
-    part = k.FRACTION.read(share, "share", least=0, most=1)
-    stepped = "eta" if part == 1 else "eta_Moody"
-    if w.let(f"{stepped} = 1 - (1 - eta_model) / k_D**m", k.FRACTION, "Moody's rule") <= 0:
+    stepped = _work_step(w, model, ratio, power, k.FRACTION.read(share, "share", least=0, most=1))
+    if w["eta_Moody"] <= 0:
         raise NoSolution("Moody's rule leaves no efficiency at so small a size. size_ratio is prototype over model.")
-    if part != 1:
-        w.given(s=(part, k.NUMBER))
-        w.let("eta = eta_model + s * (eta_Moody - eta_model)", k.FRACTION, "Counting on a share of the gain")
-    if w["k_D"] < 1:
+    if ratio < 1:
         w.note("size_ratio is prototype over model. It is below 1, so the efficiency steps down.")
-    return StepUp(w, efficiency=w["eta"], gain=w.let("Delta_eta = eta - eta_model", k.FRACTION, "Gain"))
+    return StepUp(w, efficiency=stepped, gain=w.let("Delta_eta = eta - eta_model", k.FRACTION, "Gain"))
+
+
+def _work_step(w: Working, efficiency: float, size_ratio: Any, exponent: float, share: float) -> Any:
+    w.given(eta_model=(efficiency, k.FRACTION), k_D=(size_ratio, k.NUMBER), m=(exponent, k.NUMBER))
+    w.let("eta_Moody = 1 - (1 - eta_model) / k_D**m", k.FRACTION, "Moody's rule")
+    if share == 1:
+        return w.let("eta = eta_Moody", k.FRACTION, "Counting on all of the gain")
+    w.given(s=(share, k.NUMBER))
+    return w.let("eta = eta_model + s * (eta_Moody - eta_model)", k.FRACTION, "Counting on a share of the gain")
 
 
 def moody(efficiency: float, size_ratio: Any, share: float) -> Any:
-    """`step_up` on floats or arrays, for plotting."""
-    return efficiency + share * (1 - efficiency) * (1 - size_ratio**-0.2)
+    """The efficiency that `step_up` gives, on floats or arrays."""
+    return _work_step(Scratch(), efficiency, size_ratio, MOODY_EXPONENT, share)
 
 
 def prototype(model: Duty, size_ratio: float, head: Given, share: float) -> Duty:
