@@ -36,7 +36,7 @@ def slowest_move(lab):
     """The median cost of a small move of the lab's dearest slider, to values that it has not had before."""
     costs = []
     for name, widget in lab.controls.items():
-        control, start = lab._controls[name], widget.value
+        control, start = lab.si.controls[name], widget.value
         if isinstance(control, Slider):
             end = control.scale.shown(max(control.low, control.high, key=lambda x: abs(x - control.start)))
             values = [start + (end - start) * (turn + 1) / 150 for turn in range(30)]

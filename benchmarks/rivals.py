@@ -4,7 +4,8 @@ import ipywidgets as widgets
 from IPython.display import Image, display
 
 import turbolab as tl
-from turbolab.labs.canvas.marks import HEIGHT, STRIP, WIDTH, Path
+from turbolab.labs.canvas.marks import WIDTH, Path, Text, flattened
+from turbolab.labs.canvas.picture import file_bytes
 
 
 def _slider():
@@ -25,7 +26,7 @@ def interact():
 
     def redraw(speed):
         lab.set(speed=tl.Q(speed, "rpm"))
-        display(Image(lab.figure._bytes("png", 72)))
+        display(Image(file_bytes(lab.figure, "png", 72)))
 
     return widgets.interactive(redraw, speed=_slider())
 
@@ -35,20 +36,22 @@ def ipympl():
     from ipympl.backend_nbagg import Canvas, FigureManager
     from matplotlib.figure import Figure
 
-    lab, slider, figure = tl.labs.matching(), _slider(), Figure((WIDTH / 72, (HEIGHT + STRIP) / 72), dpi=72)
+    lab, slider = tl.labs.matching(), _slider()
+    figure = Figure((WIDTH / 72, lab.si.height / 72), dpi=72)
     canvas = Canvas(figure)
     FigureManager(canvas, 0)
-    lab._figure(into=figure)
+    lab.si.figure(into=figure)
     artists = [artist for artist in figure.axes[-1].get_children() if artist.get_zorder() == 1]
 
     def move(change):
         lab.set(speed=tl.Q(change["new"], "rpm"))
-        for artist, mark in zip(artists, (mark for _, marks in lab._moving_layer() for mark in marks), strict=False):
-            if not isinstance(mark, Path):
+        marks = [mark for _, run in flattened(lab.si.moving_layer()) for mark in run]
+        for artist, mark in zip(reversed(artists), reversed(marks), strict=False):
+            if isinstance(mark, Text) and hasattr(artist, "set_text"):
                 artist.set(text=mark.text, position=(mark.x, mark.y))
-            elif mark.fill:
+            elif isinstance(mark, Path) and hasattr(artist, "set_xy") and mark.points.ndim == 2:
                 artist.set_xy(mark.points)
-            else:
+            elif isinstance(mark, Path) and hasattr(artist, "set_data") and mark.points.ndim == 2:
                 artist.set_data(*mark.points.T)
         canvas.draw_idle()
 

@@ -5,29 +5,32 @@ python tools/lab_sheet.py LAB FOLDER writes sheets of six pictures, and prints t
 
 import io
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from PIL import Image, ImageDraw
 
 import turbolab as tl
-from turbolab.labs.shell import Slider
+from turbolab.labs.canvas.picture import file_bytes
+from turbolab.labs.shell import Lab, Slider
 
 
-def moments(lab: Any) -> Iterator[str]:
+def moments(lab: Lab) -> Iterator[str]:
+    session = lab.si
     yield "start"
-    lab._use_units("US")
+    session.use_units("US")
     yield "US"
-    lab._use_units("SI")
-    for name, control in lab._controls.items():
-        for value in (control.low, control.high) if isinstance(control, Slider) else control.options:
+    session.use_units("SI")
+    for name, control in session.controls.items():
+        ends: Sequence[Any] = (control.low, control.high) if isinstance(control, Slider) else control.options
+        for value in ends:
             if value != control.start:
-                lab._go(lab._start | {name: value})
+                session.go(session.start | {name: value})
                 yield f"{name} = {control.show(value)}"
-    for name, settings in lab._scenarios.items():
-        lab._go(lab._start | settings)
-        yield name
+    for title in session.scenarios:
+        session.show_scenario(title)
+        yield title
     for number, demo in enumerate(lab.demos, 1):
         lab.ask(number)
         yield f"asked: {demo.title}"
@@ -38,7 +41,7 @@ def moments(lab: Any) -> Iterator[str]:
 def main(name: str, folder: str) -> None:
     lab, pictures = getattr(tl.labs, name)(), []
     for caption in moments(lab):
-        pictures.append((caption, Image.open(io.BytesIO(lab.figure._bytes("png", 68)))))
+        pictures.append((caption, Image.open(io.BytesIO(file_bytes(lab.figure, "png", 68)))))
     Path(folder).mkdir(parents=True, exist_ok=True)
     width, height = pictures[0][1].width + 10, pictures[0][1].height + 24
     for first in range(0, len(pictures), 6):

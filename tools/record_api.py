@@ -53,7 +53,7 @@ def surface() -> dict[str, list[str]]:
         for name, item in named.items()
     }
     for name, make in tl.labs.catalog().items():
-        found[f"labs.{name}"] = arguments(make) + [f"control {control}" for control in make()._controls]
+        found[f"labs.{name}"] = arguments(make) + [f"control {control}" for control in make().si.controls]
     found |= {"labs.catalog": arguments(tl.labs.catalog), "__version__": []}
     samples = _samples()
     handed = {*_descendants(Tabled), Lab, Problem, Feedback, PracticeSet, tl.Demo, Steps}

@@ -27,7 +27,7 @@ def test_each_demonstration_from_question_to_reveal(new_tab, lecture_server, nam
     twin, tab = getattr(tl.labs, name)(), new_tab(lecture_server, size=(1280, 720))
     page = tab.page
     tab.open_lab(name)
-    assert page.locator(".tl-value").all_text_contents() == list(twin._now.readouts.values())
+    assert page.locator(".tl-value").all_text_contents() == list(twin.si.now.readouts.values())
 
     for number, demo in enumerate(twin.demos, 1):
         page.locator(".tl-bar select").first.select_option(index=number)
@@ -37,7 +37,7 @@ def test_each_demonstration_from_question_to_reveal(new_tab, lecture_server, nam
         twin.ask(number)
         expect(page.locator(".tl-message")).to_have_text(twin.reveal())
         tab.settle()
-        assert page.locator(".tl-value").all_text_contents() == list(twin._now.readouts.values())
+        assert page.locator(".tl-value").all_text_contents() == list(twin.si.now.readouts.values())
 
     for width, height in ((1280, 720), (1920, 1080)):
         page.set_viewport_size({"width": width, "height": height})

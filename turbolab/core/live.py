@@ -10,18 +10,24 @@ _runs: dict[str, tuple[str, list[Callable[[], None]]]] = {}
 
 
 def when_cell_reruns(release: Callable[[], None]) -> None:
-    """Call `release` when a later run of the present notebook cell also makes widgets."""
+    """Call `release` when a later run of the present notebook cell also makes widgets.
+
+    It is not called while that run, or another cell, has asked for the same `release`: they still show the widget.
+    """
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
     request = getattr(shell, "parent_header", None) or {}
     if request.get("msg_type") != "execute_request":
         return
     cell = request["metadata"].get("cellId") or request["content"]["code"]
     run, releases = _runs.get(cell, ("", []))
-    if run != request["msg_id"]:
-        for old in releases:
+    if run == request["msg_id"]:
+        if release not in releases:
+            releases.append(release)
+        return
+    _runs[cell] = (request["msg_id"], [release])
+    for old in releases:
+        if not any(old in shown for _, shown in _runs.values()):
             old()
-        releases = []
-    _runs[cell] = (request["msg_id"], [*releases, release])
 
 
 def close_widgets(widget: Any) -> None:
@@ -34,5 +40,5 @@ def close_widgets(widget: Any) -> None:
 
 
 def widget_view(widget: Any) -> dict[str, Any]:
-    """The part of a MIME bundle that shows a live widget."""
-    return {WIDGET_VIEW: widget._repr_mimebundle_()[WIDGET_VIEW]}
+    """The part of a MIME bundle that shows a live widget. ipywidgets 7, which Colab has, cannot make it itself."""
+    return {WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}}

@@ -3,16 +3,18 @@
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, choose
-from turbolab.core.results import Result
+from turbolab.core.results import Result, in_words
 from turbolab.core.units.kinds import Kind, kind_of
-from turbolab.core.units.quantity import Q
+from turbolab.core.units.quantity import Q, label_of
 from turbolab.labs.canvas.palette import MACHINE
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Slider
+from turbolab.labs.shell import Axis, Choice, Controls, Demo, Lab, Panels, Pen, Plot, Readouts, Rig, Slider
+from turbolab.labs.shell.rig import capitalized
+from turbolab.labs.shell.session import State
 
 SAMPLES = 25
 MOST_READOUTS = 6
@@ -29,12 +31,27 @@ def explore(
     demos: Sequence[Demo] = (),
     **ranges: Any,
 ) -> Lab:
-    """A lab around your own function, which returns a result, a quantity, a number or a dict of them.
+    """A lab around your own function.
 
-    Each further argument is a control: (low, high), (low, high, start), or a list of words to choose from.
-    `range(1, 6)` gives whole numbers. With no start, a slider begins at the function's default or else midway.
-    The output `y` is plotted against the input `x`; both can be changed in the lab.
+    Parameters
+    ----------
+    function : callable
+        Returns a result, a quantity, a number or a dict of them.
+    x, y : str, optional
+        The output `y` is plotted against the input `x`; both can be changed in the lab.
+    title : str, optional
+        By default the function's name.
+    demos : sequence of Demo
+    **ranges : tuple, range or list
+        One control for each argument: (low, high), (low, high, start), or a list of words to choose from.
+        `range(1, 6)` gives whole numbers. With no start, a slider begins at the function's default or else midway.
 
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = explore(lambda side: side**2, side=("1 m", "3 m"))
     >>> lab.set(side="3 m")
     >>> lab.result
@@ -55,93 +72,117 @@ def explore(
             f"The ranges do not fit the function's arguments ({', '.join(parameters)}): {error}."
         ) from None
     inputs = {name: _control(name, value, parameters.get(name)) for name, value in ranges.items()}
-    sliders = {name: control for name, control in inputs.items() if isinstance(control, Slider)}
-    if not sliders:
-        raise InputError('explore needs at least one range, like speed=("1000 rpm", "2000 rpm").')
-    own_name = getattr(function, "__name__", "value").replace("<lambda>", "value")
+    return Lab(Exploration(function, inputs, x, y, title, demos))
 
-    def call(settings: Mapping[str, Any]) -> Any:
-        typed = {name: _typed(inputs[name], settings[name]) for name in inputs}
+
+class Pens(NamedTuple):
+    plot: Pen
+
+
+class Exploration(Rig[State, Pens, Any]):
+    """Its settings are a dict, because their names are the user's."""
+
+    settings_type, pens_type = dict, Pens
+
+    def __init__(
+        self,
+        function: Callable[..., Any],
+        inputs: Controls,
+        x: str | None,
+        y: str | None,
+        title: str | None,
+        demos: Sequence[Demo],
+    ) -> None:
+        self.function, self.inputs, self.demos = function, inputs, demos
+        self.sliders = {name: control for name, control in inputs.items() if isinstance(control, Slider)}
+        if not self.sliders:
+            raise InputError('explore needs at least one range, like speed=("1000 rpm", "2000 rpm").')
+        self.name = getattr(function, "__name__", "value").replace("<lambda>", "value")
+        self.title = str(title or _words(self.name.replace("value", "explore")))
+        self.start = {name: control.start for name, control in inputs.items()}
+        self.sweep, self.plot = lru_cache(64)(self._sweep), lru_cache(64)(self._plot)
+        self.x = choose(x or next(iter(self.sliders)), "x", self.sliders)
+        rows = self.sweep(self.x, self._others(self.x, self.start))[1]
+        self.kinds = {name: cell[1] for row in rows for name, cell in row.items() if isinstance(cell, tuple)}
+        if not self.kinds:
+            self.solve(self.start)  # if the function refuses, its own reason is the better message
+            raise InputError("The function returns no number to plot.")
+        self.y = choose(y or next(iter(self.kinds)), "y", self.kinds)
+        self.menus: Controls = {}
+        if len(self.kinds) > 1:
+            self.menus["plot"] = Choice("Plot", tuple(self.kinds), self.y)
+        if len(self.sliders) > 1:
+            self.menus["against"] = Choice("Against", tuple(self.sliders), self.x)
+        if self.menus.keys() & inputs.keys():
+            raise InputError("The lab uses the names plot and against itself. Rename that argument of your function.")
+
+    def controls(self) -> Controls:
+        return self.inputs | self.menus
+
+    def panels(self) -> Panels:
+        return {"plot": self.plot(self.x, self.y)}
+
+    def panels_at(self, s: State) -> Panels:
+        return {"plot": self.plot(*self._chosen(s))}
+
+    def solve(self, s: State) -> Any:
         try:
-            return function(**typed)
+            return self.function(**{name: _typed(control, s[name]) for name, control in self.inputs.items()})
         except ArithmeticError as error:
             raise NoSolution(f"The function has no value here: {error}.") from None
 
-    @lru_cache(maxsize=64)
-    def sweep(along: str, others: tuple[tuple[str, Any], ...]) -> tuple[np.ndarray, list[Outputs]]:
-        slider = sliders[along]
+    def readouts(self, s: State, result: Any) -> Readouts:
+        outputs, plotted = _outputs(result, self.name), self._chosen(s)[1]
+        kept = sorted(outputs, key=lambda name: name != plotted)[:MOST_READOUTS]
+        return {_words(name): value for name, value in outputs.items() if name in kept}
+
+    def draw(self, pens: Pens, s: State, result: Any) -> None:
+        along, output = self._chosen(s)
+        pens.plot.curve(*self._line(along, output, s), MACHINE)
+        if result is not None and isinstance(cell := _outputs(result, self.name).get(output), tuple):
+            axis = self.plot(along, output).y
+            in_view = min(max(cell[0], axis.low), axis.high)
+            pens.plot.dot(s[along], in_view, hollow=in_view != cell[0])
+
+    def _chosen(self, s: State) -> tuple[str, str]:
+        """The input and the output that are plotted."""
+        return (s["against"] if "against" in self.menus else self.x), (s["plot"] if "plot" in self.menus else self.y)
+
+    def _others(self, along: str, s: State) -> tuple[tuple[str, Any], ...]:
+        return tuple((name, s[name]) for name in self.inputs if name != along)
+
+    def _sweep(self, along: str, others: tuple[tuple[str, Any], ...]) -> tuple[np.ndarray, list[Outputs]]:
+        slider = self.sliders[along]
         xs = np.linspace(slider.low, slider.high, SAMPLES)
-        xs = np.unique(xs.round().astype(int)) if slider.whole else xs
+        if slider.whole:
+            xs = np.unique(xs.round().astype(int))
         rows: list[Outputs] = []
         for value in xs.tolist():
             try:
-                rows.append(_outputs(call({**dict(others), along: value}), own_name))
-            except (NoSolution, InputError) as error:
+                rows.append(_outputs(self.solve({**dict(others), along: value}), self.name))
+            except (NoSolution, InputError):
                 rows.append({})
-                causes[:] = [error]
         return xs, rows
 
-    def line(along: str, output: str, settings: Mapping[str, Any]) -> tuple[np.ndarray, np.ndarray]:
-        xs, rows = sweep(along, tuple((name, settings[name]) for name in inputs if name != along))
+    def _line(self, along: str, output: str, s: State) -> tuple[np.ndarray, np.ndarray]:
+        xs, rows = self.sweep(along, self._others(along, s))
         return xs, np.array([cell[0] if isinstance(cell := row.get(output), tuple) else np.nan for row in rows])
 
-    causes: list[ValueError] = []
-    start = {name: control.start for name, control in inputs.items()}
-    x = choose(x or next(iter(sliders)), "x", sliders)
-    rows = sweep(x, tuple((name, value) for name, value in start.items() if name != x))[1]
-    kinds = {name: cell[1] for row in rows for name, cell in row.items() if isinstance(cell, tuple)}
-    if not kinds:
-        raise causes[0] if causes else InputError("The function returns no number to plot.")
-    y = choose(y or next(iter(kinds)), "y", kinds)
-    controls: dict[str, Any] = dict(inputs)
-    controls |= {"plot": Choice("Plot", tuple(kinds), y)} if len(kinds) > 1 else {}
-    controls |= {"against": Choice("Against", tuple(sliders), x)} if len(sliders) > 1 else {}
-    if len(controls) < len(inputs) + (len(kinds) > 1) + (len(sliders) > 1):
-        raise InputError("The lab uses the names plot and against itself. Rename that argument of your function.")
-
-    def chosen(s: Any) -> tuple[str, str]:
-        return (s.against if len(sliders) > 1 else x), (s.plot if len(kinds) > 1 else y)
-
-    @lru_cache(maxsize=64)
-    def panels(along: str, output: str) -> dict[str, Plot]:
+    def _plot(self, along: str, output: str) -> Plot:
         # The axes hold the curve with each other control at each of its ends, so that they seldom clip and never move.
-        ends = [{name: end} for name, c in inputs.items() if name != along for end in _ends(c)]
-        values = np.concatenate([[0.0]] + [line(along, output, start | end)[1] for end in [{}, *ends]])
-        if kinds[output].si == "K":
-            values = values[1:]
+        ends = [{name: end} for name, control in self.inputs.items() if name != along for end in _ends(control)]
+        values = np.concatenate([self._line(along, output, self.start | end)[1] for end in [{}, *ends]])
+        kind, slider = self.kinds[output], self.sliders[along]
+        if kind.si != "K":
+            values = np.append(values, 0.0)
         low, high = np.nanmin(values), np.nanmax(values)
-        room, slider = 0.08 * (high - low) or 1.0, sliders[along]
-        y_axis = Axis(_words(output), kinds[output], low - room * (low != 0), high + room)
-        return {"plot": Plot((10, 0, 740, 350), Axis(slider.label, slider.kind, slider.low, slider.high), y_axis)}
-
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        along, output = chosen(s)
-        pens.plot.line(*line(along, output, vars(s)), MACHINE)
-        if result is not None and isinstance(cell := _outputs(result, own_name).get(output), tuple):
-            axis = pens.plot.panel.y
-            pens.plot.dot(
-                getattr(s, along), min(max(cell[0], axis.low), axis.high), hollow=not axis.low <= cell[0] <= axis.high
-            )
-
-    def readouts(s: Any, result: Any) -> dict[str, Any]:
-        outputs = _outputs(result, own_name)
-        kept = sorted(outputs, key=lambda name: name != chosen(s)[1])[:MOST_READOUTS]
-        return {_words(name): value for name, value in outputs.items() if name in kept}
-
-    return Lab(
-        str(title or _words(own_name.replace("value", "explore"))),
-        controls=controls,
-        panels=lambda s: panels(*chosen(s)),
-        model=lambda s: call(vars(s)),
-        draw=draw,
-        readouts=readouts,
-        demos=demos,
-    )
+        room = 0.08 * (high - low) or 1.0
+        y_axis = Axis(_words(output), kind, low - room if low else 0.0, high + room)
+        return Plot((10, 0, 740, 430), Axis(slider.label, slider.kind, slider.low, slider.high), y_axis)
 
 
 def _words(name: str) -> str:
-    words = name.replace("_", " ").replace("npsh", "NPSH")
-    return words[:1].upper() + words[1:]
+    return capitalized(in_words(name))
 
 
 def _ends(control: Slider | Choice) -> Sequence[Any]:
@@ -162,7 +203,7 @@ def _control(name: str, span: Any, parameter: inspect.Parameter | None) -> Slide
         return Choice(_words(name), tuple(span), default if default in span else span[0])
     if not isinstance(span, list | tuple) or len(span) not in (2, 3):
         raise InputError(f'{name} needs a range: (low, high) or (low, high, start), like {name}=("1 m", "5 m").')
-    kind = kind_of(next((end for end in map(Q, span) if end._units), Q(0)))
+    kind = kind_of(next((end for end in map(Q, span) if label_of(end)), Q(0)))
     low, high, *start = (kind.read(end, name) for end in span)
     if low >= high or (start and not low <= start[0] <= high):
         raise InputError(f"{name} must be (low, high) or (low, high, start), with low below high and start between.")

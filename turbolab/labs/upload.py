@@ -96,7 +96,7 @@ class Upload:
             self._pump = read_pump(self._button, **options)
             page, headings = self._pump._repr_html_(), headings_of(self._pump)
             self._lab = matching(self._pump, self._system or suiting_system(self._pump))
-            self._place.children = [self._lab._live().root]
+            self._place.children = [self._lab.si.view.root]
             page += f"<p>{_MADE_UP}</p>" * (self._system is None)
         except (InputError, NoSolution) as error:
             headings = headings or headings_of(error)
@@ -109,7 +109,7 @@ class Upload:
     def _close_lab(self) -> None:
         self._place.children = []
         if self._lab:
-            self._lab._release()
+            self._lab.si.release()
         self._lab = None
 
     def _release(self) -> None:

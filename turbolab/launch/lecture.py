@@ -72,7 +72,7 @@ def serve(catalog: menu.Catalog, first_page: str, options: list[str], own_file: 
         pages = {name: _notebook(f"tl.labs.{name}()", lab.title) for name, lab in catalog.items()}
         if own_file:
             # What the file prints would push the lab off the screen.
-            quietly = "from IPython.utils.capture import capture_output\nfrom turbolab.launch.own_lab import load\n"
+            quietly = "from IPython.utils.capture import capture_output\nfrom turbolab.launch.lab_file import load\n"
             pages[lab_file.NAME] = _notebook(
                 "made", "turbolab", f"{quietly}with capture_output(): made = load({own_file!r})"
             )
@@ -109,7 +109,7 @@ def _notebook(lab: str, title: str, first: str = "") -> nbformat.NotebookNode:
         f"os.chdir({str(Path.cwd())!r})",  # a file that the lab saves must outlive the temporary folder
         first,
         f"lab = {lab}",
-        "lab._lecture()",
+        "lab.si.lecture()",
     ]
     cell = nbformat.v4.new_code_cell("\n".join(lines), id="lab")
     kernel = {"name": "python3", "language": "python", "display_name": "Python 3"}

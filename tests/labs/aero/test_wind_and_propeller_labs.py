@@ -10,10 +10,10 @@ def run_to_the_ends(lab):
     for control in lab.controls.values():
         for value in getattr(control, "options", None) or (control.min, control.max):
             control.value = value
-            assert lab.result is not None or lab._now.cause
-            assert "nan" not in lab._view.moving.value
+            assert lab.result is not None or lab.si.now.cause
+            assert "nan" not in lab.si.view.moving.value
         lab.reset()
-    lab._release()
+    lab.si.release()
 
 
 def test_betz_starts_from_a_disc():
@@ -54,7 +54,7 @@ def test_propeller_takes_a_table(power):
     fluids = {"fluid": tl.Fluid(density="1.2 kg/m^3"), "drag_fluid": tl.Fluid(density="1000 kg/m^3")}
     lab = tl.labs.propeller(boat, speed="1200 rpm", forward_speed="5 m/s", drag_area="0.003 m^2", **fluids)
     assert lab.result.thrust.m_as("N") == approx(307, rel=0.005)  # Elger's Example 14.1
-    assert float(lab._now.readouts["Top speed"].split()[0]) == approx(11, rel=0.01)
+    assert float(lab.si.now.readouts["Top speed"].split()[0]) == approx(11, rel=0.01)
     run_to_the_ends(lab)
 
 
@@ -62,5 +62,5 @@ def test_the_propeller_labs_top_speed_is_that_of_the_full_solution():
     propeller = tl.Propeller.modelled(diameter="10 in", pitch="5 in", blades=2)
     lab = tl.labs.propeller(propeller, speed="6000 rpm", drag_area="100 cm^2")
     top = propeller.top_speed(speed="6000 rpm", drag_area="100 cm^2").forward_speed.m_as("m/s")
-    assert float(lab._now.readouts["Top speed"].split()[0]) == approx(top, rel=0.01)
+    assert float(lab.si.now.readouts["Top speed"].split()[0]) == approx(top, rel=0.01)
     run_to_the_ends(lab)

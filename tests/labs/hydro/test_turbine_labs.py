@@ -13,10 +13,10 @@ OUTLET = {"outlet_radius": "1.3 m", "outlet_width": "2.1 m"}
 
 
 def visit_every_end(lab):
-    for name, control in lab._controls.items():
+    for name, control in lab.si.controls.items():
         for value in getattr(control, "options", None) or (control.low, control.high):
-            lab._go(lab._start | {name: value})
-            assert lab._now.cause or lab.result is not None
+            lab.si.go(lab.si.start | {name: value})
+            assert lab.si.now.cause or lab.result is not None
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,7 @@ def loss(diameter=0.1, k=3, flow=0.02):
 
 
 def words(lab):
-    return [mark.text for pen in lab._now.pens.values() for mark in pen.marks if isinstance(mark, Text)]
+    return [mark.text for pen in lab.si.now.pens.values() for mark in pen.marks if isinstance(mark, Text)]
 
 
 COLD = (101325 - 2339) / (998.2 * G)

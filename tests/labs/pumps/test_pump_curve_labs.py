@@ -26,7 +26,7 @@ OWN = {
 
 
 def texts(lab, panel):
-    return [mark.text for mark in lab._now.pens[panel].marks if isinstance(mark, Text)]
+    return [mark.text for mark in lab.si.now.pens[panel].marks if isinstance(mark, Text)]
 
 
 def revealed(lab, number):
@@ -48,13 +48,13 @@ def test_the_two_gauges_give_the_head():
 def test_the_lab_takes_a_users_machine(name):
     machine = OWN[name]()
     lab = tl.labs.pump_curves(machine)
-    assert "shape" not in lab._controls
+    assert "shape" not in lab.si.controls
     lab.set(speed=0.5, diameter=0.8, flow=0)
     assert lab.result.head.m_as("m") == approx(0.16 * machine.shutoff_head.m_as("m"))
     lab.set(flow=machine.free_delivery)
     assert lab.result is None and "free delivery" in repr(lab)
-    for settings in lab._scenarios.values():
-        lab._begin(None, settings)
+    for settings in lab.si.scenarios.values():
+        lab.si.go(settings)
         assert lab.result is not None and lab.figure.axes
 
 

@@ -14,7 +14,7 @@ SMALL = tl.Pump.parabola(shutoff_head="30 m", free_delivery="20 L/s")
 
 
 def words(lab):
-    return [mark.text for mark in lab._now.pens["site"].marks if isinstance(mark, Text)]
+    return [mark.text for mark in lab.si.now.pens["site"].marks if isinstance(mark, Text)]
 
 
 @pytest.mark.parametrize("count", [1, 2, 3])
@@ -47,7 +47,7 @@ def test_a_slow_pump_in_series_is_bypassed():
 def test_the_greatest_flow_stays_on_the_chart():
     lab = tl.labs.series_parallel()
     lab.set(count=3, arrangement="parallel", lift="0 m", losses="1 m")
-    assert 0.9 < lab._now.panels["head"].x.share(lab.result.flow.m_as("m^3/s")) < 1
+    assert 0.9 < lab.si.now.panels["head"].x.share(lab.result.flow.m_as("m^3/s")) < 1
 
 
 def test_a_users_own_unlike_pumps():

@@ -51,7 +51,7 @@ def test_an_upload_opens_the_matching_lab_on_the_users_system():
     page = send(box, CLEAN)
     assert "pump.csv" in page and "made up" not in page
     assert box.lab.result.flow.m_as("L/s") == approx(20)
-    assert box._place.children == (box.lab._view.root,)
+    assert box._place.children == (box.lab.si.view.root,)
 
 
 @pytest.mark.parametrize("units", [("mL/min", "cm"), ("gpm", "ft"), ("m3/s", "m"), ("m3/h", "bar")])
@@ -64,7 +64,7 @@ def test_the_made_up_system_suits_a_pump_of_any_size(units):
 def test_a_doubt_is_put_in_words_and_the_boxes_settle_it():
     box = tl.upload_pump()
     send(box, CLEAN)
-    old = box.lab._view.root
+    old = box.lab.si.view.root
     assert "Not read." in send(box, "No.,x,y\n1,0,20\n2,10,18\n3,20,12", "other.csv")
     assert not hasattr(box, "pump") and box._place.children == () and old.comm is None
     box._columns["flow"].label, box._columns["head"].label = "2: x", "3: y"

@@ -15,10 +15,10 @@ FAN = {"speed": "1800 rpm", "radius": "0.5 m", "axial_velocity": "31.4 m/s"}
 def assert_starts_at(lab, own):
     assert lab.result.head.m_as("m") == pytest.approx(own.head.m_as("m"))
     assert lab.result.pressure_rise.m_as("Pa") == pytest.approx(own.pressure_rise.m_as("Pa"))
-    for name, control in lab._controls.items():
+    for name, control in lab.si.controls.items():
         assert isinstance(control, Slider) and control.low <= control.start <= control.high
         for end in (control.low, control.high):
-            lab._go(lab._start | {name: end})
+            lab.si.go(lab.si.start | {name: end})
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ import pytest
 from pytest import approx
 
 import turbolab as tl
+from turbolab.labs.canvas.picture import file_bytes
 
 PUMP = {"shutoff_head": "40 m", "coefficient": "0.01 m/(L/s)^2"}
 
@@ -30,9 +31,9 @@ def test_a_lab_starts_at_the_users_values_and_follows_the_sliders():
 def test_switching_units_changes_no_value():
     lab = own_lab()
     before, slider = lab.result.flow, lab.controls["lift"]
-    lab._view.units.value = "US"
+    lab.si.view.units.value = "US"
     assert slider.description == "Elevation (ft)" and slider.value == approx(17.5 / 0.3048, rel=0.005)
-    assert "gpm" in lab._view.moving.value and lab.result.flow == before
+    assert "gpm" in lab.si.view.moving.value and lab.result.flow == before
 
 
 def test_every_start_is_one_of_its_sliders_stops():
@@ -45,21 +46,21 @@ def test_every_start_is_one_of_its_sliders_stops():
 def test_an_impossible_setting_shows_its_cause_and_recovers():
     lab = own_lab()
     lab.controls["lift"].value = 45
-    assert lab.result is None and "above the 40 m shutoff head" in lab._view.moving.value
+    assert lab.result is None and "above the 40 m shutoff head" in lab.si.view.moving.value
     lab.controls["lift"].value = 0
-    assert lab.result is not None and "tl-cause" not in lab._view.moving.value
+    assert lab.result is not None and "tl-cause" not in lab.si.view.moving.value
 
 
 def test_pins_and_reset_and_no_shared_state():
     one, other = tl.labs.matching(), tl.labs.matching()
-    untouched, bare = repr(other), one._live().still.value
+    untouched, bare = repr(other), one.si.view.still.value
     one.pin()
     one.set(speed="1500 rpm")
-    assert one._view.still.value.count("<polyline") > bare.count("<polyline") and "was " in one._view.moving.value
+    assert one.si.view.still.value.count("<polyline") > bare.count("<polyline") and "was " in one.si.view.moving.value
     assert repr(other) == untouched
     one.reset()
-    assert repr(one) == untouched and one._view.still.value == bare
-    assert not re.search(r"<style| id=", bare + one._view.moving.value)
+    assert repr(one) == untouched and one.si.view.still.value == bare
+    assert not re.search(r"<style| id=", bare + one.si.view.moving.value)
 
 
 def test_bad_settings_change_nothing():
@@ -75,8 +76,8 @@ def test_the_output_has_a_picture_and_numbers_and_saves_as_svg_and_png():
     lab = own_lab()
     bundle, _ = lab._repr_mimebundle_()
     assert bundle["image/png"].startswith(b"\x89PNG") and "1800 L/min" in bundle["text/plain"]
-    lab._view._save()
-    svg, png = map(base64.b64decode, re.findall(r'base64,([^"]+)', lab._view.links.value))
+    lab.si.view.save()
+    svg, png = map(base64.b64decode, re.findall(r'base64,([^"]+)', lab.si.view.links.value))
     assert xml.dom.minidom.parseString(svg).documentElement.tagName == "svg" and png.startswith(b"\x89PNG")
 
 
@@ -90,10 +91,10 @@ def test_explore_a_result_with_a_demonstration():
     )
     lab = tl.explore(point, lift=("0 m", "50 m", "17.5 m"), speed=("500 rpm", "1200 rpm"), y="head", demos=[demo])
     lab.ask()
-    assert "<polyline" not in lab._live().moving.value
+    assert "<polyline" not in lab.si.view.moving.value
     assert lab.reveal() == "1800 L/min to 2400 L/min"
     lab.set(against="speed", plot="flow", lift="45 m")
-    assert lab.result is None and "Speed (rpm)" in lab._view.still.value
+    assert lab.result is None and "Speed (rpm)" in lab.si.view.still.value
 
 
 def test_explore_counts_words_and_awkward_names():
@@ -103,8 +104,8 @@ def test_explore_counts_words_and_awkward_names():
     )
     lab.set(n=3, mode="down")
     assert lab.result == {name: 3, "mode": "down"}
-    assert "<b>" not in lab._live().moving.value + lab._view.still.value
-    assert lab.figure._bytes("png")
+    assert "<b>" not in lab.si.view.moving.value + lab.si.view.still.value
+    assert file_bytes(lab.figure, "png")
     lab.set(x=0)
     assert lab.result is None
 

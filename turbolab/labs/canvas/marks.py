@@ -1,10 +1,11 @@
-"""The two things a picture is made of, paths and text, in pixels from the top left.
+"""What a picture is made of: paths, text, particles and groups, in pixels from the top left.
 
 Each writes itself as SVG for the live page, which takes microseconds, and as a matplotlib artist for saved pictures.
 """
 
 import html
 import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,7 +13,7 @@ import numpy as np
 
 from turbolab.labs.canvas.palette import INK, PAPER
 
-WIDTH, HEIGHT, STRIP = 760, 350, 56  # the panels' area, and the read-outs below it
+WIDTH, STRIP = 760, 56  # of every picture, and the height of the read-outs below a lab's panels
 FONT = 14.0
 _SUBSCRIPT = re.compile(r"_\{([\w,]+)\}")
 _THEMED = {INK: "var(--tl-ink)", PAPER: "var(--tl-paper)"}
@@ -32,9 +33,15 @@ def text_width(text: str, size: float = FONT, bold: bool = False) -> float:
     return size * (0.64 * len(letters) - 0.29 * narrow) * (1.1 if bold else 1)
 
 
+def _pairs(points: np.ndarray) -> str:
+    return ("%.1f,%.1f " * len(points)) % tuple(points.ravel().tolist())
+
+
 @dataclass(slots=True)
 class Path:
-    points: np.ndarray  # n × 2
+    """A line, or with `fill` a polygon."""
+
+    points: np.ndarray  # n × 2, or copies × n × 2
     color: str | None
     width: float
     dash: bool = False
@@ -43,23 +50,33 @@ class Path:
     ghost: bool = False  # whether a pin keeps it
 
     def svg(self) -> str:
-        points = ("%.1f,%.1f " * len(self.points)) % tuple(self.points.ravel().tolist())
-        style = f"stroke:{themed(self.color)};stroke-width:{self.width:g}" + ";stroke-dasharray:6 6" * self.dash
-        if self.fill:
-            return f'<polygon points="{points}" style="{style};fill:{themed(self.fill)};fill-opacity:{self.alpha:g}"/>'
-        return f'<polyline points="{points}" style="{style};fill:none"/>'
+        style = f"stroke:{themed(self.color)};stroke-width:{self.width:g};fill:{themed(self.fill)}"
+        if self.dash:
+            style += ";stroke-dasharray:6 6"
+        if self.alpha != 1:
+            style += f";fill-opacity:{self.alpha:g}"
+        if self.points.ndim == 3:
+            end = "Z" if self.fill else ""
+            outlines = "".join(f"M{_pairs(copy)}{end}" for copy in self.points)
+            return f'<path d="{outlines}" style="{style}"/>'
+        tag = "polygon" if self.fill else "polyline"
+        return f'<{tag} points="{_pairs(self.points)}" style="{style}"/>'
 
     def artist(self, opacity: float) -> Any:
+        from matplotlib.collections import PolyCollection
         from matplotlib.colors import to_rgba
         from matplotlib.lines import Line2D
         from matplotlib.patches import Polygon
 
         edge = to_rgba(self.color, opacity) if self.color else "none"
+        face = to_rgba(self.fill, self.alpha * opacity) if self.fill else "none"
         style: dict[str, Any] = {"linewidth": self.width}
         if self.dash:
             style["linestyle"] = (0, (6 / self.width, 5 / self.width))
+        if self.points.ndim == 3:
+            closed = self.fill is not None
+            return PolyCollection(list(self.points), closed=closed, edgecolor=edge, facecolor=face, **style)
         if self.fill:
-            face = to_rgba(self.fill, self.alpha * opacity)
             return Polygon(self.points, edgecolor=edge, facecolor=face, joinstyle="round", **style)
         return Line2D(*self.points.T, color=edge, solid_capstyle="butt", **style)
 
@@ -88,7 +105,10 @@ class Text:
     def svg(self) -> str:
         text = _SUBSCRIPT.sub(r'<tspan baseline-shift="-20%" font-size="75%">\1</tspan>', html.escape(self.text))
         extra = f' transform="rotate({-self.angle:.1f} {self.x:.1f} {self.y:.1f})"' if self.angle else ""
-        extra += ' font-weight="600"' * self.bold + f' class="{self.role}"' * bool(self.role)
+        if self.bold:
+            extra += ' font-weight="600"'
+        if self.role:
+            extra += f' class="{self.role}"'
         return (
             f'<text x="{self.x:.1f}" y="{self.y + 0.35 * self.size:.1f}" text-anchor="{self.anchor}" '
             f'font-size="{self.size:g}" style="fill:{themed(self.color)}"{extra}>{text}</text>'
@@ -113,8 +133,82 @@ class Text:
         )
 
 
-Mark = Path | Text
-Layer = list[tuple[Box, list[Mark]]]  # marks, each list clipped to its box
+@dataclass(slots=True)
+class Particles:
+    """Dots on a path. In SVG they are the round ends of dashes of no length, so that a whole stream is one element."""
+
+    points: np.ndarray  # n × 2
+    along: np.ndarray  # how far along the path each point lies
+    places: np.ndarray  # steps of the loop × particles: how far along the path each particle lies
+    seconds: float  # of the loop
+    color: str
+    size: float  # a dot's radius
+    ghost = False
+
+    def svg(self) -> str:
+        # The pattern begins 1000 pixels before the path (lab.css), and its last gap outruns any path.
+        gaps = np.diff(np.maximum(self.places, -999).round(1), prepend=-1000)
+        pattern = "0 %.1f " * gaps.shape[1] + "0 9999"
+        steps = "".join(f";--tl-{step}:{pattern % tuple(row)}" for step, row in enumerate(gaps.tolist()))
+        style = f"stroke:{themed(self.color)};stroke-width:{2 * self.size:g};--tl-time:{self.seconds:.5g}s{steps}"
+        return f'<polyline class="tl-flow" points="{_pairs(self.points)}" style="{style}"/>'
+
+    def artist(self, opacity: float) -> Any:
+        from matplotlib.lines import Line2D
+
+        x, y = (np.interp(self.places[0], self.along, side, left=np.nan, right=np.nan) for side in self.points.T)
+        return Line2D(x, y, color=self.color, alpha=opacity, ls="none", marker="o", ms=2 * self.size, mew=0)
+
+
+@dataclass(slots=True)
+class Group:
+    """Marks that move together. A still picture shows them as they were drawn."""
+
+    marks: list["Mark"]
+    role: str  # the CSS class of the motion
+    style: str  # its numbers; with none, the group stands still
+    ghost = False
+
+    def svg(self) -> str:
+        inside = "".join(mark.svg() for mark in self.marks)
+        return f'<g class="{self.role}" style="{self.style}">{inside}</g>' if self.style else inside
+
+
+@dataclass(slots=True)
+class Window:
+    """Marks that show only inside a box."""
+
+    marks: list["Mark"]
+    box: Box
+    ghost = False
+
+    def svg(self) -> str:
+        return layer_svg([(self.box, self.marks)])
+
+
+Stroke = Path | Text | Particles
+Mark = Stroke | Group | Window
+Layer = list[tuple[Box, Sequence[Mark]]]  # marks, each list clipped to its box
+
+
+def flattened(layer: Iterable[tuple[Box, Sequence[Mark]]]) -> Iterator[tuple[Box, list[Stroke]]]:
+    """A layer with its groups and windows opened, in the same order."""
+    for box, marks in layer:
+        run: list[Stroke] = []
+        for mark in marks:
+            if isinstance(mark, Group | Window):
+                yield box, run
+                run = []
+                yield from flattened([(_overlap(box, mark.box) if isinstance(mark, Window) else box, mark.marks)])
+            else:
+                run.append(mark)
+        yield box, run
+
+
+def _overlap(one: Box, other: Box) -> Box:
+    left, top = max(one[0], other[0]), max(one[1], other[1])
+    right, bottom = min(one[0] + one[2], other[0] + other[2]), min(one[1] + one[3], other[1] + other[3])
+    return left, top, max(right - left, 0), max(bottom - top, 0)
 
 
 def for_matplotlib(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The panels of a picture: plots with fixed axes, and sketches. A picture is 760 by 350 pixels."""
+"""The panels of a picture: plots with fixed axes, and sketches. 760 by 430 pixels of them fill a projector."""
 
 from dataclasses import dataclass
 from typing import Any

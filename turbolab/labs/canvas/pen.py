@@ -1,12 +1,16 @@
 """Drawing in a panel's own coordinates: SI values in a plot. Widths, sizes and offsets are in pixels."""
 
+import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from turbolab.labs.canvas.marks import FONT, Box, Mark, Path, Text
+from turbolab.labs.canvas import motion
+from turbolab.labs.canvas.marks import FONT, Box, Group, Mark, Path, Text, Window, text_width
 from turbolab.labs.canvas.palette import INK, PAPER
 from turbolab.labs.canvas.panels import Panel, Plot
 
@@ -14,14 +18,28 @@ _TURN = np.linspace(0, 2 * np.pi, 49)
 _DOT = np.column_stack([np.cos(_TURN), np.sin(_TURN)])[:-1:4]
 
 
+@dataclass(frozen=True, slots=True)
+class Dot:
+    """What a dot claims, for the test that it lies on its curve."""
+
+    x: float
+    y: float
+    crossing: bool
+    off_curve: str
+    label: str = ""
+
+
 class Pen:
     """Collects a panel's marks, later ones on top. A pin keeps the solid lines and dots of a plot, and in a sketch
-    whatever is drawn with `ghost=True`."""
+    whatever is drawn with `ghost=True`. Times and rates are those on the screen: a lab slows its machine down."""
 
     def __init__(self, panel: Panel, taken: Iterable[Box] = ()) -> None:
         self.panel = panel
         self.marks: list[Mark] = []
         self.taken = list(taken)  # where text already stands
+        self.curves: list[np.ndarray] = []  # in pixels
+        self.dots: list[Dot] = []
+        self.moves = False  # whether Play has anything to run
 
     def _points(self, x: Any, y: Any) -> np.ndarray:
         across, down = self.panel.pixels(np.asarray(x, dtype=float), np.asarray(y, dtype=float))
@@ -65,10 +83,72 @@ class Pen:
         self.line(x + radius * np.cos(angles), y + radius * np.sin(angles), color, width, ghost=False)
 
     def dot(
-        self, x: float, y: float, color: str = INK, size: float = 6, hollow: bool = False, ghost: bool | None = None
+        self,
+        x: float,
+        y: float,
+        color: str = INK,
+        size: float = 6,
+        hollow: bool = False,
+        ghost: bool | None = None,
+        *,
+        crossing: bool = False,
+        off_curve: str = "",
     ) -> None:
+        """A dot. In a plot it is a value of the result, and lies on a `curve`, or with `crossing` on two.
+
+        Where it lies on none, `off_curve` says why, as in "a measured point".
+        """
         outline = np.array(self.panel.pixels(x, y)) + size * _DOT
         self.marks.append(Path(outline, color, 2, fill=PAPER if hollow else color, ghost=self._ghost(ghost)))
+        self.dots.append(Dot(x, y, crossing, off_curve))
+
+    def point(
+        self,
+        x: float,
+        y: float,
+        label: str,
+        color: str = INK,
+        towards: float = 45,
+        *,
+        crossing: bool = False,
+        off_curve: str = "",
+    ) -> None:
+        """A named point, such as shutoff: a ring, with its label `towards` so many degrees anticlockwise from the
+        right. It lies on a curve as a `dot` does, and is left out when it is beyond the panel."""
+        self.dots.append(Dot(x, y, crossing, off_curve, label))
+        across, down = self.panel.pixels(x, y)
+        left, top, width, height = self.panel.inner
+        if left - 1 <= across <= left + width + 1 and top - 1 <= down <= top + height + 1:
+            self.marks.append(Path((across, down) + 4.5 * _DOT, color, 2, fill=PAPER))
+            self._label(x, y, label, color, math.radians(towards), 8, FONT - 1)
+
+    def angle(
+        self, x: float, y: float, start: float, end: float, label: str, color: str = INK, radius: float = 26
+    ) -> None:
+        """Mark the angle at (x, y) between two directions, in radians anticlockwise from the right on the screen."""
+        turned = np.linspace(start, end, 4 + int(6 * abs(end - start)))
+        centre = np.array(self.panel.pixels(x, y))
+        arc = centre + radius * np.column_stack([np.cos(turned), -np.sin(turned)])
+        self.marks += [Path(np.vstack([centre, arc]), None, 0, fill=color, alpha=0.12), Path(arc, color, 1.5)]
+        self._label(x, y, label, color, (start + end) / 2, radius + 3, FONT + 1)
+
+    def vector(self, tail: complex, tip: complex, label: str, color: str, side: str = "left", **style: Any) -> None:
+        """A bold arrow between two points x + iy, labelled at its middle on its own "left" or "right"."""
+        self.arrow(tail.real, tail.imag, tip.real, tip.imag, color, **({"width": 3.5} | style))
+        run = complex(*self.panel.pixels(tip.real, tip.imag)) - complex(*self.panel.pixels(tail.real, tail.imag))
+        beside = {"left": math.pi / 2, "right": -math.pi / 2}[side] - cmath.phase(run)
+        middle = (tail + tip) / 2
+        self._label(middle.real, middle.imag, label, color, beside, 5, FONT + 2)
+
+    def _label(self, x: float, y: float, text: str, color: str, direction: float, gap: float, size: float) -> None:
+        """Bold text whose nearest edge is `gap` pixels from (x, y) in a direction."""
+        lines = text.split("\n")
+        half_width = max(text_width(line, size, bold=True) for line in lines) / 2
+        right, up = math.cos(direction), math.sin(direction)
+        dx = gap * right + half_width * max(-1, min(1.5 * right, 1))
+        dy = gap * up + 0.6 * size * len(lines) * max(-1, min(1.5 * up, 1))
+        if text:
+            self.text(x, y, text, color, dx=dx, dy=dy, size=size, bold=True)
 
     def arrow(
         self,
@@ -86,13 +166,12 @@ class Pen:
         length = abs(tip - tail)
         if length < 1:
             return
-        head = (tip - tail) / length * min(6 + 2 * width, length / (2 if both else 1))
-        strokes = [[tail + head * both, tip - head], [tip, tip - head * (1 + 0.42j), tip - head * (1 - 0.42j)]]
-        if both:
-            strokes.append([tail, tail + head * (1 + 0.42j), tail + head * (1 - 0.42j)])
-        for stroke in strokes:
-            points, solid = np.array(stroke).view(float).reshape(-1, 2), len(stroke) == 3
-            self.marks.append(Path(points, None if solid else color, width, fill=color if solid else None, ghost=ghost))
+        head = (tip - tail) / length * min(6 + 2 * width, length / 2 if both else length)
+        start = tail + head if both else tail
+        self.marks.append(Path(_xy([start, tip - head]), color, width, ghost=ghost))
+        for end, back in [(tip, -head), (tail, head)] if both else [(tip, -head)]:
+            barbs = [end, end + back * (1 + 0.42j), end + back * (1 - 0.42j)]
+            self.marks.append(Path(_xy(barbs), None, width, fill=color, ghost=ghost))
 
     def text(
         self,
@@ -137,11 +216,17 @@ class Pen:
         self.taken.append((new_x, new_y, width, height))
 
     def curve(
-        self, x: Any, y: Any, color: str, label: str, at: float = 0.85, below: bool = False, **style: Any
+        self, x: Any, y: Any, color: str, label: str = "", at: float = 0.85, below: bool = False, **style: Any
     ) -> None:
-        """A line, labelled where it runs: the share `at` of the way along the part that is in view."""
+        """A curve of the model, labelled where it runs: the share `at` of the way along the part that is in view.
+
+        Guides and limits are drawn with `line`.
+        """
         self.line(x, y, color, **style)
         points, (left, top, width, height) = self._points(x, y), self.panel.inner
+        self.curves.append(points)
+        if not label:
+            return
         inside = (np.abs(points - (left + width / 2, top + height / 2)) <= (width / 2 + 0.01, height / 2 + 0.01)).all(1)
         seen = np.flatnonzero(inside)
         if not seen.size:
@@ -151,5 +236,89 @@ class Pen:
         # The text leans away from the line, into the corner that the line leaves empty.
         rightwards = (run * fall > 0) != below
         x, y = np.broadcast_arrays(x, y)
-        side = ("start", 5) if rightwards else ("end", -5)
-        self.text(x[i], y[i], label, color, side[0], side[1], -11 if below else 11, bold=True)
+        anchor, dx = ("start", 5) if rightwards else ("end", -5)
+        self.text(x[i], y[i], label, color, anchor, dx, -11 if below else 11, bold=True)
+
+    @contextmanager
+    def _gathering(self) -> Iterator[list[Mark]]:
+        outer, self.marks = self.marks, []
+        try:
+            yield self.marks
+        finally:
+            self.marks = outer
+
+    def _shift(self, dx: float, dy: float) -> tuple[float, float]:
+        (x0, y0), (x1, y1) = self.panel.pixels(0.0, 0.0), self.panel.pixels(dx, dy)
+        return x1 - x0, y1 - y0
+
+    def _add_moving(self, mark: Mark) -> None:
+        self.marks.append(mark)
+        self.moves = True
+
+    @contextmanager
+    def turning(self, x: float, y: float, rate: float, copies: int = 1) -> Iterator[None]:
+        """What is drawn in this block turns about (x, y) at `rate` rad/s, anticlockwise.
+
+        With `copies`, draw one blade: its lines and shapes are repeated evenly round the centre.
+        """
+        with self._gathering() as marks:
+            yield
+        centre = self.panel.pixels(x, y)
+        if copies > 1:
+            hub, turns = complex(*centre), np.exp(2j * np.pi * np.arange(copies) / copies)[:, None]
+            marks = [
+                replace(mark, points=_xy(hub + turns * (mark.points @ (1, 1j) - hub)))
+                if isinstance(mark, Path)
+                else mark
+                for mark in marks
+            ]
+        self._add_moving(Group(marks, "tl-turn", motion.turn_style(centre, rate)))
+
+    @contextmanager
+    def sliding(self, dx: float, dy: float, seconds: float, *, and_back: bool = False) -> Iterator[None]:
+        """What is drawn in this block moves by (dx, dy) in `seconds`, and starts again; `math.inf` holds it still.
+
+        A row of blades that moves by one pitch behind a `window` has no end. `and_back` swings it like a piston.
+        """
+        with self._gathering() as marks:
+            yield
+        role = "tl-swing" if and_back else "tl-slide"
+        self._add_moving(Group(marks, role, motion.slide_style(self._shift(dx, dy), seconds)))
+
+    @contextmanager
+    def window(self, x0: float, y0: float, x1: float, y1: float) -> Iterator[None]:
+        """What is drawn in this block shows only inside a rectangle."""
+        with self._gathering() as marks:
+            yield
+        (left, right), (top, bottom) = np.sort(self._points([x0, x1], [y0, y1]), axis=0).T.tolist()
+        self.marks.append(Window(marks, (left, top, right - left, bottom - top)))
+
+    def particles(self, x: Any, y: Any, times: Any, every: float, color: str = INK, size: float = 3) -> None:
+        """A stream of dots that pass the points (x, y) at `times`, which rise, one dot `every` so many seconds.
+
+        A still picture shows a dot at each multiple of `every`, so that wide gaps mean high speed. The stream ends
+        at the first time that is not finite.
+        """
+        points, times = self._points(x, y), np.asarray(times, dtype=float)
+        reached = np.logical_and.accumulate(np.isfinite(times + points.sum(axis=1)))
+        if reached.sum() > 1:
+            self._add_moving(motion.particles_on(points[reached], times[reached], every, color, size))
+
+    def bubbles(
+        self, x: Any, y: Any, size: Any, seconds: float = 1.0, drift: tuple[float, float] = (0, 0), color: str = INK
+    ) -> None:
+        """Bubbles that grow to a radius of `size` pixels at the points (x, y), and collapse, each in its own time.
+
+        Each lives for `seconds`, and in that time moves by `drift`. A still picture shows all at their full size.
+        """
+        centres = self._points(x, y)
+        for number, (centre, radius) in enumerate(zip(centres, np.broadcast_to(size, len(centres)), strict=True)):
+            ring = Path(centre + radius * _DOT, color, 1.2, fill=PAPER)
+            style = motion.bubble_style(tuple(centre), self._shift(*drift), seconds, number)
+            self._add_moving(Group([ring], "tl-bubble", style))
+
+
+def _xy(points: Any) -> np.ndarray:
+    """Complex points as pairs."""
+    points = np.array(points, dtype=complex)
+    return points.view(float).reshape(*points.shape, 2)

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any
 
 import matplotlib.style
@@ -12,8 +13,9 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 from matplotlib.transforms import Bbox, TransformedBbox
 from PIL import Image
 
+from turbolab.core.units.display import showing
 from turbolab.core.units.numbers import figures
-from turbolab.labs.canvas.marks import FONT, WIDTH, Layer, for_matplotlib, themed
+from turbolab.labs.canvas.marks import FONT, WIDTH, Layer, flattened, for_matplotlib, themed
 from turbolab.labs.canvas.palette import INK, MUTED, PAPER
 from turbolab.labs.canvas.panels import Axis, Panel, Plot
 
@@ -37,17 +39,23 @@ def _our_style(**more: Any) -> Iterator[None]:
 class Picture(Figure):
     """A matplotlib figure that shows in a notebook without pyplot."""
 
-    def _bytes(self, form: str, dpi: int = 100) -> bytes:
-        out = io.BytesIO()
-        with _our_style():
-            self.savefig(out, format=form, dpi=dpi, metadata={"Software" if form == "png" else "Date": None})
-        return out.getvalue()
-
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
-        # A palette of colours makes the stored picture a third of the size.
-        out, image = io.BytesIO(), Image.open(io.BytesIO(self._bytes("png", 110))).convert("RGB")
-        image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(out, "png")
-        return out.getvalue(), {"width": WIDTH}
+        return small_png(self), {"width": WIDTH}
+
+
+def file_bytes(figure: Figure, form: str, dpi: int = 100) -> bytes:
+    """A figure as a "png" or "svg" file, the same each time."""
+    out = io.BytesIO()
+    with _our_style():
+        figure.savefig(out, format=form, dpi=dpi, metadata={"Software" if form == "png" else "Date": None})
+    return out.getvalue()
+
+
+def small_png(figure: Figure) -> bytes:
+    """The PNG that a notebook stores. A palette of colours makes it a third of the size."""
+    out, image = io.BytesIO(), Image.open(io.BytesIO(file_bytes(figure, "png", 110))).convert("RGB")
+    image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(out, "png")
+    return out.getvalue()
 
 
 def _set_axis(target: Any, axis: Axis, pixels: float, spacing: float) -> None:
@@ -57,7 +65,7 @@ def _set_axis(target: Any, axis: Axis, pixels: float, spacing: float) -> None:
     target.axes.set(**{f"{name}lim": (scale.shown(axis.low), scale.shown(axis.high))})
     count = max(2, int(pixels / spacing))
     few_decades = axis.log and axis.high / axis.low < 10 ** (count / 2.5)
-    linear = MaxNLocator(count, steps=[1, 2, 2.5, 5, 10])
+    linear = MaxNLocator(count, steps=[1, 2, 2.5, 5, 10], min_n_ticks=3)
     target.set_major_locator(LogLocator(subs=(1, 2, 5) if few_decades else (1,), numticks=20) if axis.log else linear)
     target.set_minor_locator(NullLocator())
 
@@ -67,6 +75,10 @@ def _set_axis(target: Any, axis: Axis, pixels: float, spacing: float) -> None:
 
     target.set_major_formatter(FuncFormatter(number))
     target.set_label_text(for_matplotlib(axis.title))
+
+
+def _crosses_zero(axis: Axis) -> bool:
+    return axis.low < 0 < axis.high and not axis.scale.offset
 
 
 def _with_axes(panels: Iterable[Panel], height: float, figure: Any = None) -> Picture:
@@ -79,13 +91,18 @@ def _with_axes(panels: Iterable[Panel], height: float, figure: Any = None) -> Pi
             _set_axis(axes.yaxis, panel.y, down, 30)
             axes.yaxis.set_label_coords(-44 / across, 0.5)
             axes.grid(panel.grid)
+            if _crosses_zero(panel.y):
+                axes.axhline(0, color=MUTED, linewidth=1.2)
+            if _crosses_zero(panel.x):
+                axes.axvline(0, color=MUTED, linewidth=1.2)
     return figure
 
 
-def axes_svg(panels: Iterable[Panel], height: float) -> str:
+@lru_cache(maxsize=32)
+def axes_svg(panels: tuple[Panel, ...], height: float, units: str) -> str:
     """The plots' axes, fit to stand inline: no style sheet to leak into the page and no ids to collide."""
     out = io.StringIO()
-    with _our_style(**{"svg.fonttype": "none"}):
+    with _our_style(**{"svg.fonttype": "none"}), showing(units):
         _with_axes(panels, height).savefig(out, format="svg", transparent=True)
     body = out.getvalue().partition("</defs>")[2].rpartition("</svg>")[0]
     body = re.sub(r'<defs>.*?</defs>|<!--.*?-->| (id|clip-path)="[^"]*"', "", body, flags=re.DOTALL)
@@ -101,7 +118,7 @@ def figure_of(
         over = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(height, 0))
         over.set_axis_off()
         for layer, opacity in layers:
-            for box, marks in layer:
+            for box, marks in flattened(layer):
                 clip = TransformedBbox(Bbox.from_bounds(box[0], box[1] + box[3], box[2], -box[3]), over.transData)
                 for mark in marks:
                     artist = over.add_artist(mark.artist(opacity))

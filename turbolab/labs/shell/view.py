@@ -3,26 +3,20 @@
 import base64
 import html
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import ipywidgets as widgets
 
 from turbolab.core.live import close_widgets
 from turbolab.core.units.display import SYSTEMS, showing
-from turbolab.labs.canvas.marks import HEIGHT, STRIP, WIDTH, layer_svg
-from turbolab.labs.canvas.picture import axes_svg
-
-if TYPE_CHECKING:
-    from turbolab.labs.shell.lab import Lab
+from turbolab.labs.canvas.marks import WIDTH, layer_svg
+from turbolab.labs.canvas.picture import GHOST, axes_svg, file_bytes
+from turbolab.labs.shell.session import Session
 
 _STYLE = f"<style>{Path(__file__).with_name('lab.css').read_text('utf-8')}</style>"
-
-
-def _svg(body: str, label: str = "") -> str:
-    access = f'role="img" aria-label="{html.escape(label)}"' if label else 'aria-hidden="true"'
-    return f'<svg viewBox="0 0 {WIDTH} {HEIGHT + STRIP}" {access}>{body}</svg>'
 
 
 def _classed(widget: Any, name: str) -> Any:
@@ -30,29 +24,40 @@ def _classed(widget: Any, name: str) -> Any:
     return widget
 
 
+def _button(label: str, tip: str, act: Callable[[], object]) -> widgets.Button:
+    button = widgets.Button(description=label, tooltip=tip)
+    button.on_click(lambda _: act())
+    return button
+
+
 class View:
-    def __init__(self, lab: "Lab") -> None:
-        self.lab = lab
-        self._quiet = True  # set while we move widgets ourselves, so that they do not call back
-        self._axes: tuple[Any, str] = (None, "")
-        self.controls = {name: self._control(name) for name in lab._controls}
+    """Shows a session, and passes on to it what the user does."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self._quiet = False  # set while we move widgets ourselves, so that they do not call back
+        self._axes_for: object = None
+        self.controls = {name: self._control(name) for name in session.controls}
         self.still, self.moving = _classed(widgets.HTML(), "still"), _classed(widgets.HTML(), "moving")
         self.message, self.links = _classed(widgets.HTML(), "message"), _classed(widgets.HTML(), "links")
         self.working = _classed(widgets.HTMLMath(), "working")
-        self.units = self._watched(_classed(widgets.ToggleButtons(options=SYSTEMS), "units"), lab._use_units)
-        self.scenarios = self._menu("Scenarios…", list(lab._scenarios), self._choose_scenario)
-        self.questions = self._menu("Predict first…", [demo.title for demo in lab.demos], self._choose_demo)
-        self.show_working = self._watched(widgets.ToggleButton(description="Working"), lambda _: self._again())
-        self.reveal = _classed(self._button("Reveal", "Make the change and see", self._reveal), "reveal")
+        self.units = self._watched(_classed(widgets.ToggleButtons(options=SYSTEMS), "units"), session.use_units)
+        self.scenarios = self._menu("Scenarios…", list(session.scenarios), self._choose_scenario)
+        self.questions = self._menu("Predict first…", [demo.title for demo in session.demos], self._choose_demo)
+        self.show_working = self._watched(widgets.ToggleButton(description="Working"), lambda _: self.refresh())
+        self.reveal = _classed(_button("Reveal", "Make the change and see", self._reveal), "reveal")
+        self.play = _classed(_button("Play", "Run the machine in slow motion", self._play_or_pause), "play")
+        self.play.layout.display = "none"
         tools = [
-            self._button("Pin", "Keep a ghost of this picture", lab.pin),
-            self._button("Reset", "Back to the start", lab.reset),
+            _button("Pin", "Keep a ghost of this picture", session.pin),
+            _button("Reset", "Back to the start", session.reset),
             self.show_working,
-            self._button("Save", "Save this picture for slides", self._save),
+            _button("Save", "Save this picture for slides", self.save),
         ]
-        title = _classed(widgets.HTML(_STYLE + html.escape(lab._title)), "title")
+        title = _classed(widgets.HTML(_STYLE + html.escape(session.rig.title)), "title")
+        bar = [title, self.play, self.questions, self.scenarios, self.units, *tools, self.links]
         rows = [
-            _classed(widgets.Box([title, self.questions, self.scenarios, self.units, *tools, self.links]), "bar"),
+            _classed(widgets.Box(bar), "bar"),
             _classed(widgets.Box([self.message, self.reveal]), "demo"),
             _classed(widgets.Box(list(self.controls.values())), "controls"),
             _classed(widgets.Box([self.still, self.moving]), "picture"),
@@ -61,101 +66,126 @@ class View:
         self.root = _classed(widgets.Box(rows), "lab")
         self.refresh()
 
-    def for_lecture(self) -> Any:
-        return _classed(self.root, "lecture")
-
     def close(self) -> None:
         close_widgets(self.root)
 
-    def _watched(self, widget: Any, act: Callable[[Any], Any]) -> Any:
-        widget.observe(lambda change: self._quiet or act(change["new"]), "value")
+    def _watched(self, widget: Any, act: Callable[[Any], object]) -> Any:
+        def changed(change: dict[str, Any]) -> None:
+            if not self._quiet:
+                act(change["new"])
+
+        widget.observe(changed, "value")
         return widget
 
     def _control(self, name: str) -> Any:
-        widget = _classed(self.lab._controls[name].widget(), f"control-{name}")
+        widget = _classed(self.session.controls[name].widget(), f"control-{name}")
         return self._watched(widget, lambda _: self._moved(name))
 
-    def _menu(self, heading: str, names: list[str], act: Callable[[int], None]) -> Any:
+    def _menu(self, heading: str, names: list[str], act: Callable[[int], None]) -> widgets.Dropdown:
         menu = widgets.Dropdown(options=[(name, place) for place, name in enumerate([heading, *names])])
         menu.layout.display = None if names else "none"
         return self._watched(menu, act)
 
-    def _button(self, label: str, tip: str, act: Callable[[], Any]) -> Any:
-        button = widgets.Button(description=label, tooltip=tip)
-        button.on_click(lambda _: act())
-        return button
-
     def _moved(self, name: str) -> None:
-        lab = self.lab
-        with showing(lab._units):
-            value = lab._controls[name].taken_from(self.controls[name])
-        if value != lab._now.state[name]:
-            lab._go(lab._now.state | {name: value}, by_hand=True)
-
-    def _again(self) -> None:
-        self.lab._go(self.lab._now.state)
+        with showing(self.session.units):
+            held = self.session.controls[name].taken_from(self.controls[name])
+        self.session.move(name, held)
 
     def _choose_scenario(self, place: int) -> None:
         if place:
-            lab = self.lab
-            lab._demo, lab._asking, lab._revealed = None, False, None
-            lab._go(lab._start | list(lab._scenarios.values())[place - 1])
+            self.session.show_scenario(list(self.session.scenarios)[place - 1])
 
     def _choose_demo(self, place: int) -> None:
-        self.lab.ask(place) if place else self.lab.reset()
+        if place:
+            self.session.ask(place)
+        else:
+            self.session.reset()
 
     def _reveal(self) -> None:
-        if self.lab._asking:  # a double click sends a second press
-            self.lab.reveal()
+        if self.session.asking:  # a double click sends a second press
+            self.session.reveal()
 
-    def _save(self) -> None:
-        figure, name = self.lab.figure, re.sub(r"\W+", "-", self.lab._title.lower()).strip("-")
+    def _play_or_pause(self) -> None:
+        """The picture always holds its motion, and the style sheet runs it for a lab of the class tl-played."""
+        if self.play.description == "Play":
+            self.root.add_class("tl-played").remove_class("tl-paused")
+            self.play.description = "Pause"
+        else:
+            self.root.add_class("tl-paused")
+            self.play.description = "Play"
+
+    def save(self) -> None:
+        """Offer the picture as SVG and PNG."""
+        figure, name = self.session.figure(), re.sub(r"\W+", "-", self.session.rig.title.lower()).strip("-")
         self.links.value = " ".join(
             f'<a download="{name}.{form}" href="data:image/{mime};base64,'
-            f'{base64.b64encode(figure._bytes(form, 180)).decode()}">{form.upper()}</a>'
+            f'{base64.b64encode(file_bytes(figure, form, 180)).decode()}">{form.upper()}</a>'
             for form, mime in (("svg", "svg+xml"), ("png", "png"))
         )
 
-    def refresh(self, picture_only: bool = False) -> None:
-        """Bring the widgets in line with the lab. A widget sends nothing unless its value changes."""
-        lab, now = self.lab, self.lab._now
+    @contextmanager
+    def _updating(self) -> Iterator[None]:
         self._quiet = True
         try:
-            notes = [] if lab._asking else getattr(now.result, "notes", [])
-            below = f'<div class="tl-notes">{html.escape(" ".join(notes))}</div>'
-            self.moving.value = _svg(layer_svg(lab._moving_layer()), lab._title) + below
-            self.links.value = ""
-            if not picture_only or self._axes[0] != (lab._units, now.panels):
-                self._refresh_still()
-            if not picture_only:
-                self._refresh_controls()
-            self._refresh_working()
-            settings = [lab._start | scenario for scenario in lab._scenarios.values()]
-            self.scenarios.value = settings.index(now.state) + 1 if now.state in settings and not lab._demo else 0
+            with showing(self.session.units):
+                yield
         finally:
             self._quiet = False
 
-    def _refresh_still(self) -> None:
-        lab = self.lab
-        if self._axes[0] != (lab._units, lab._now.panels):
-            self._axes = ((lab._units, lab._now.panels), axes_svg(lab._now.panels.values(), HEIGHT + STRIP))
-        scene, ghosts = (f'<g opacity="{opacity}">{layer_svg(layer)}</g>' for layer, opacity in lab._still_layers())
-        self.still.value = _svg(f'<g class="tl-axes">{self._axes[1]}</g>{scene}<g class="tl-ghosts">{ghosts}</g>')
+    def refresh(self) -> None:
+        """Bring every widget in line with the session. A widget sends nothing unless its value changes."""
+        self.refresh_picture()
+        with self._updating():
+            self._show_still()
+            self._show_controls()
 
-    def _refresh_controls(self) -> None:
-        lab = self.lab
-        for name, control in lab._controls.items():
-            control.put_in(self.controls[name], lab._now.state[name])
-            self.controls[name].disabled = lab._asking
-        self.units.value = lab._units
-        self.questions.value = lab.demos.index(lab._demo) + 1 if lab._demo else 0
-        self.reveal.layout.display = None if lab._asking else "none"
-        self.message.value = html.escape(lab._demo.question if lab._demo and lab._asking else lab._outcome())
+    def refresh_picture(self) -> None:
+        """Bring in line only what a move of one control can change."""
+        session = self.session
+        with self._updating():
+            self._show_moving()
+            if self._axes_for != (session.units, session.now.panels):
+                self._show_still()
+            self.links.value = ""
+            self.working.value = self._working_html()
+            states = list(session.scenarios.values())
+            at_scenario = session.now.state in states and not session.demo
+            self.scenarios.value = states.index(session.now.state) + 1 if at_scenario else 0
 
-    def _refresh_working(self) -> None:
-        text = ""
-        if self.show_working.value:
-            steps = getattr(self.lab.result, "steps", None)
-            text = steps._html() if steps else "There is no working for these settings."
-            text = "The working waits for Reveal." if self.lab._asking else text
-        self.working.value = text
+    def _svg(self, body: str, access: str) -> str:
+        return f'<svg viewBox="0 0 {WIDTH} {self.session.height:g}" {access}>{body}</svg>'
+
+    def _show_moving(self) -> None:
+        session = self.session
+        notes = [] if session.asking else getattr(session.now.result, "notes", [])
+        picture = self._svg(
+            layer_svg(session.moving_layer()), f'role="img" aria-label="{html.escape(session.rig.title)}"'
+        )
+        self.moving.value = f'{picture}<div class="tl-notes">{html.escape(" ".join(notes))}</div>'
+        if any(pen.moves for pen in session.now.pens.values()):
+            self.play.layout.display = None
+
+    def _show_still(self) -> None:
+        session, panels = self.session, self.session.now.panels
+        self._axes_for = (session.units, panels)
+        axes = f'<g class="tl-axes">{axes_svg(tuple(panels.values()), session.height, session.units)}</g>'
+        ghosts = f'<g class="tl-ghosts" opacity="{GHOST}">{layer_svg(session.ghost_layer())}</g>'
+        self.still.value = self._svg(axes + layer_svg(session.scene_layer()) + ghosts, 'aria-hidden="true"')
+
+    def _show_controls(self) -> None:
+        session = self.session
+        for name, control in session.controls.items():
+            control.put_in(self.controls[name], session.now.state[name])
+            self.controls[name].disabled = session.asking
+        self.units.value = session.units
+        self.questions.value = session.demos.index(session.demo) + 1 if session.demo else 0
+        self.reveal.layout.display = None if session.asking else "none"
+        self.message.value = html.escape(session.message())
+
+    def _working_html(self) -> str:
+        if not self.show_working.value:
+            return ""
+        if self.session.asking:
+            return "The working waits for Reveal."
+        steps = getattr(self.session.now.result, "steps", None)
+        return steps._html() if steps else "There is no working for these settings."
