@@ -28,27 +28,42 @@ def audit(result):
     assert len(steps), "there is no working"
     for system in SYSTEMS:
         with showing(system):
-            for line in steps._lines:
-                if line.equation:
+            for line in steps.si.lines:
+                if line.equation and line.role != "trial":
                     _audit_line(line, system)
-            text, typeset = str(steps), steps._repr_markdown_()
+            text, typeset = str(steps), steps.si.markdown()
         assert not re.search(r"\b(nan|inf)\b", text), text
         assert typeset.count("$") % 2 == 0
 
 
 def _audit_line(line, system):
-    known = line.inputs | (line.outputs if line.role != "let" else {})
-    values = {name: kind.coherent().shown(value) for name, (value, kind) in known.items() if name != "="}
+    def coherent(known):
+        return {name: kind.coherent().shown(value) for name, (value, kind) in known.items()}
+
+    inputs, outputs = coherent(line.inputs), coherent(line.outputs)
     left, right = sides(line.equation)
     if line.role == "let":
-        ((value, kind),) = line.outputs.values()
-        stated, tolerance = kind.coherent().shown(value), 1e-6
+        values, stated, tolerance = inputs, left(outputs), 1e-6
     else:
+        values = inputs | outputs
         stated, tolerance = left(values), 1e-5
     size = 1e-9 * max((float(np.max(np.abs(values[name]))) for name in right.names), default=0)
     assert np.allclose(right(values), stated, rtol=tolerance, atol=min(size, 1e-6)), (
         f"{line.equation} is false in {system}"
     )
+    if line.solves:
+        _audit_rearrangement(line, inputs | outputs, system)
+
+
+def _audit_rearrangement(line, values, system):
+    """The result must balance the equation that it is said to solve, far better than a value 1 % away does."""
+    (name,), (left, right) = line.outputs, sides(line.solves)
+    if not {*left.names, *right.names} <= values.keys():
+        return  # a symbol cancelled in the rearrangement, so the line does not hold its value
+    nearby = values | {name: 1.01 * values[name]}
+    miss, miss_nearby = (np.abs(left(trial) - right(trial)) for trial in (values, nearby))
+    allowed = 1e-3 * miss_nearby + 1e-9 * np.abs(left(values)) + 1e-12
+    assert np.all(miss <= allowed), f"{line.solves} is false in {system}"
 
 
 def by_calculator(printed):

@@ -22,13 +22,13 @@ def test_every_seed_has_a_solution_that_its_working_reaches(name):
         assert problem.check(**{key: str(value) for key, value in problem.answers.items()}).correct
         steps = problem.solution()
         audit(steps)
-        worked = [v for line in steps._lines for v, _ in line.outputs.values() if isinstance(v, int | float)]
+        worked = [v for line in steps.si.lines for v, _ in line.outputs.values() if isinstance(v, int | float)]
         for answer in problem._answers.values():
             if not answer.is_word:
                 right = answer.held(answer.right)
                 assert any(math.isclose(right, value, rel_tol=1e-6) for value in worked), f"{answer.name} is not worked"
         seen.add(repr(problem.given))
-        units.add(steps._units)
+        units.add(steps.si.units)
     assert len(seen) > 40 and units == {"SI", "US"}
     assert len(problem._hints) >= 2
 

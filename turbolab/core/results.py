@@ -1,5 +1,6 @@
 """What a calculation returns: an immutable table of values, with its working and its warnings."""
 
+import inspect
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -9,8 +10,9 @@ import numpy as np
 from typing_extensions import TypeVar
 
 from turbolab.core.errors import NoSolution, NotKnown, nearest
-from turbolab.core.units.kinds import Kind, for_gas
+from turbolab.core.units.kinds import NUMBER, Kind, for_gas
 from turbolab.core.units.quantity import Quantity
+from turbolab.core.working.line import Entry
 from turbolab.core.working.render import Steps, html_text
 from turbolab.core.working.sheet import Working
 
@@ -103,6 +105,30 @@ def working_of(result: "Result[Any]") -> Working:
     return vars(result)["_working"]
 
 
+def answers_of(result: "Result[Any]") -> dict[str, tuple[Entry, ...] | str]:
+    """For each attribute, the values of the working on which it rests, or why it is missing.
+
+    Those of a result within the result are named like "outlet.blade_angle".
+    """
+    answers: dict[str, tuple[Entry, ...] | str] = {}
+    for name, value in vars(result)["_as_worked"].items():
+        if name.startswith("_"):
+            continue
+        if isinstance(value, Missing):
+            answers[name] = value.why
+        elif name in working_of(result).verdicts:
+            answers[name] = working_of(result).verdicts[name]
+        elif isinstance(value, Result):
+            answers[name] = tuple(entry for line in working_of(value).lines for entry in line.outputs.values())
+            answers |= {f"{name}.{inner}": entries for inner, entries in answers_of(value).items()}
+        elif isinstance(value, int | float | np.number | np.ndarray) and not isinstance(value, bool):
+            attribute = inspect.getattr_static(result, name)
+            answers[name] = ((value, getattr(attribute, "kind", None) or NUMBER),)
+        else:
+            answers[name] = ()
+    return answers
+
+
 def table_html(title: str, rows: Iterable[Iterable[str]], notes: Iterable[str] = ()) -> str:
     """A small table. Every cell is text."""
     cell = '<td style="text-align:left">{}</td>'.format
@@ -143,6 +169,7 @@ class Result(Tabled, Generic[V]):
     _fields: ClassVar[dict[str, Attribute]] = {}
     si: "Result[float]"
     _working: Working
+    _as_worked: dict[str, Any]
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -153,6 +180,7 @@ class Result(Tabled, Generic[V]):
             raise TypeError(
                 f"{type(self).__name__} needs exactly its fields; see {values.keys() ^ self._fields.keys()}"
             )
+        as_worked = dict(values)  # the working knows a value by what it is, so the very objects are kept
         for name, value in values.items():
             if isinstance(value, np.generic):
                 value = values[name] = value.item()
@@ -160,7 +188,7 @@ class Result(Tabled, Generic[V]):
                 isinstance(value, np.ndarray) and not np.isfinite(value).all()
             ):
                 raise NoSolution(f"These inputs give no finite {self._fields[name].label}.")
-        self.__dict__.update(si=_Values(values), _working=working)
+        self.__dict__.update(si=_Values(values), _working=working, _as_worked=as_worked)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"A result cannot be changed. Run the calculation again with the new {name}.")
@@ -188,7 +216,7 @@ class Result(Tabled, Generic[V]):
     @property
     def steps(self) -> Steps:
         """The working: formula, numbers and answer, line by line."""
-        return Steps(self._working.lines)
+        return Steps(self._working.lines, answers=answers_of(self))
 
     @property
     def notes(self) -> list[str]:

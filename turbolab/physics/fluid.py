@@ -7,6 +7,7 @@ from turbolab.core.errors import InputError, NotKnown, expect, one_of
 from turbolab.core.inner import Outer, wrap
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import ATMOSPHERE, G, Given, Q, Quantity, has_mark
+from turbolab.core.units.typed import Assumed
 
 AIR_CONSTANT = 287.05  # J/(kg·K), dry air
 PROPERTY_KINDS = {
@@ -210,7 +211,19 @@ def water_at(kelvin: float) -> Fluid:
     vapor = Psat_IAPWS(kelvin)
     density = iapws97_region1_rho(kelvin, max(ATMOSPHERE, vapor))
     viscosity = mu_IAPWS(kelvin, density)
-    return fluid_of("Water", density=density, viscosity=viscosity, vapor_pressure=vapor, temperature=kelvin)
+    properties = _looked_up(f"water at {_degrees(kelvin)}", density, viscosity, vapor_pressure=vapor)
+    return fluid_of("Water", **properties, temperature=kelvin)
+
+
+def _degrees(kelvin: float) -> str:
+    celsius, fahrenheit = (k.TEMPERATURE.scale_for(unit).format(kelvin, trim=True) for unit in ("degC", "degF"))
+    return f"{celsius} ({fahrenheit})"
+
+
+def _looked_up(state: str, density: float, viscosity: float, **others: float) -> dict[str, float]:
+    """Properties that the working lists as assumed, under the name of their state."""
+    properties = {"density": density, "viscosity": viscosity, "kinematic_viscosity": viscosity / density, **others}
+    return {name: Assumed(value, state) for name, value in properties.items()}
 
 
 def air(temperature: Given = None, pressure: Given = None, *, altitude: Given = None) -> Fluid:
@@ -237,7 +250,8 @@ def air_at(kelvin: float, pascal: float) -> Fluid:
 
     density = pascal / (AIR_CONSTANT * kelvin)
     viscosity = mu_air_lemmon(kelvin, density / 0.0289586)  # it takes mol/m³
-    return fluid_of("Air", density=density, viscosity=viscosity, temperature=kelvin, pressure=pascal)
+    state = f"dry air at {_degrees(kelvin)} and {pascal / ATMOSPHERE:.4g} atm"
+    return fluid_of("Air", **_looked_up(state, density, viscosity), temperature=kelvin, pressure=pascal)
 
 
 def read_altitude(altitude: Given) -> float:

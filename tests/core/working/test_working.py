@@ -6,7 +6,8 @@ from pytest import approx
 
 import turbolab as tl
 from turbolab.core.units import kinds as k
-from turbolab.core.working.formula import sides, typeset
+from turbolab.core.working.formula import sides
+from turbolab.core.working.notation import typeset
 from turbolab.core.working.render import Steps
 from turbolab.core.working.sheet import Working
 
@@ -23,7 +24,7 @@ def point():
 def test_a_calculator_gives_each_printed_result(point, units):
     checked = 0
     for line in str(point.steps.in_units(units)).splitlines():
-        terms = line.split(" = ")
+        terms = line.partition(" [")[0].split(" = ")
         if len(terms) >= 4 and ";" not in line and "Given" not in line:
             assert by_calculator(terms[2]) == approx(float(terms[3].split()[0]), rel=3e-3), line
             checked += 1
@@ -62,7 +63,7 @@ def test_the_audit_catches_hidden_units_and_a_false_root():
 )
 def test_typesetting_keeps_the_meaning(formula):
     values, right = {"a": 2.0, "b": 3.0, "c": -1.5}, sides(f"y = {formula}")[1]
-    printed = typeset(right, False, lambda name: f"{values[name]} m")
+    printed = typeset(right, tex=False, value_of=lambda name: f"{values[name]} m")
     assert by_calculator(printed) == approx(eval(formula, values))
 
 

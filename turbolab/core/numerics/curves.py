@@ -85,7 +85,7 @@ class CurveSI:
             formula = " + ".join(written.get(n, f"c_{n} * {x_symbol}**{n}") for n in terms)
             return w.let(f"{symbol} = {formula}", self.y_kind, f"{title}, from its curve")
         how = "read from the curve through the table" if self.covers(x) else "extrapolated beyond the table"
-        return w.read(symbol, piece(x), self.y_kind, f"{title}, {how}")
+        return w.read(symbol, piece(x), self.y_kind, f"{title}, {how}", using=[x_symbol])
 
 
 class Curve(Outer[CurveSI]):

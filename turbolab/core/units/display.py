@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from turbolab.core.errors import choose
 
 SYSTEMS = ("SI", "US")
-_chosen = ["SI"]
+_chosen: list[str | None] = [None]
 _for_now: ContextVar[str | None] = ContextVar("units", default=None)
 
 
@@ -19,8 +19,14 @@ def use_units(system: str) -> None:
     _chosen[0] = choose(system, "units", SYSTEMS)
 
 
-def current_units() -> str:
+def chosen_units() -> str | None:
+    """The system that was asked for, or None if none was."""
     return _for_now.get() or _chosen[0]
+
+
+def current_units() -> str:
+    """The system in which results show: "SI", unless "US" was asked for."""
+    return _for_now.get() or _chosen[0] or "SI"
 
 
 @contextmanager

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from turbolab.core.units.quantity import (
     with_unit,
 )
 from turbolab.core.units.spelling import raised
+from turbolab.core.units.typed import Assumed, Typed, TypedCount
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,14 @@ def _scale(held: str, text: str) -> Scale:
 Ladder = tuple[Any, ...]  # a unit, then any (threshold in the unit before, next unit) pairs, flattened
 
 
+class Quotient(NamedTuple):
+    """What the kind of a coefficient is made of: top / bottom ** power."""
+
+    top: "Kind"
+    bottom: "Kind"
+    power: int
+
+
 @dataclass(frozen=True)
 class Kind:
     """A kind of quantity. Inside the package a value is a float or array in the `si` unit.
@@ -69,6 +78,7 @@ class Kind:
     us: str
     si_ladder: Ladder = ()
     us_ladder: Ladder = ()
+    quotient: Quotient | None = None
 
     @cached_property
     def units(self) -> Any:
@@ -77,6 +87,16 @@ class Kind:
     @cached_property
     def is_number(self) -> bool:
         return self.units.dimensionless and not radians_in(self.units)
+
+    @cached_property
+    def dimension(self) -> str:
+        """The dimension, as text that is equal for kinds that measure the same thing."""
+        return str(sorted(self.units.dimensionality.items()))
+
+    @cached_property
+    def size(self) -> float:
+        """The `si` unit in SI base units: 1, except for a kind that is held in a unit such as gpm."""
+        return REGISTRY.Quantity(1.0, self.units).to_base_units().magnitude
 
     def scale_for(self, text: str) -> Scale:
         return _scale(self.si, text)
@@ -149,13 +169,15 @@ class Kind:
         if value is None or isinstance(value, bool):
             raise InputError(f"{name} is needed. {self._advice(name)}")
         if self.is_number and isinstance(value, int | float):
-            held: Any = float(value)
+            held: Any = value if isinstance(value, Assumed) else Typed(value)
         else:
             try:
                 quantity = Q(value)
             except InputError as error:
                 raise InputError(f"{name}: {error}") from None
             held = self._converted(quantity, name)
+            if not np.ndim(held):
+                held = Typed(held, quantity if quantity._units else None)
         if not np.all(np.isfinite(held)):
             raise InputError(f"{name} holds a value that is missing or infinite.")
         self._check(held, name, limits)
@@ -212,7 +234,7 @@ def _per(top: Kind, bottom: Kind, power: int, si_unit: str, us_unit: str) -> Kin
     name = f"{top.name} per {bottom.name.split(' ', 1)[1]}{raised(power) if power > 1 else ''}"
     shown = (unit_over(top.si, si_unit, power),), (unit_over(top.us, us_unit, power),)
     si, us = unit_over(top.si, bottom.si, power), unit_over(top.us, bottom.us, power)
-    return Kind(name, f"0.05 {shown[0][0]}", si, us, *shown)
+    return Kind(name, f"0.05 {shown[0][0]}", si, us, *shown, Quotient(top, bottom, power))
 
 
 _SI_POWER = ("W", 1000, "kW", 1000, "MW")
@@ -285,14 +307,14 @@ def whole_number(value: Given, name: str, least: int = 1, most: int = 10000) -> 
     number = NUMBER.read(value, name, least=least, most=most)
     if number != int(number):
         raise InputError(f"{name} must be a whole number, not {number:g}.")
-    return int(number)
+    return TypedCount(number)
 
 
 def absolute_pressure(value: Given, name: str, atmosphere: float = ATMOSPHERE) -> float:
     """An absolute pressure in Pa. One marked gauge or vacuum has the local atmosphere added."""
     pressure = PRESSURE.read(value, name)
     if has_mark(Q(value), "gauge"):
-        pressure += atmosphere
+        pressure = Typed(pressure + atmosphere, Q(value), atmosphere)
         if pressure < 0:
             raise InputError(f"{name} is more than a full vacuum: the atmosphere is {PRESSURE.show(atmosphere)}.")
     elif pressure < 0:

@@ -18,6 +18,10 @@ Given = Any  # what a user passes for a quantity: text such as "800 gpm", or a p
 
 _SYMBOLS = {"liter": "L", "milliliter": "mL", "degree": "°"}
 _SYMBOLS |= {"revolution": "rev", "turn": "rev", "year": "yr", "metric_horsepower": "PS", "foot": "ft"}
+_US_UNITS = {"foot", "inch", "yard", "mile", "mile_per_hour", "acre", "acre_foot", "gallon", "oil_barrel", "gpm", "cfm"}
+_US_UNITS |= {"cfs", "MGD", "pound", "force_pound", "kip", "slug", "pound_force_per_square_inch", "foot_pound"}
+_US_UNITS |= {"horsepower", "british_thermal_unit", "in_water", "ft_water", "inch_Hg", "degree_Fahrenheit"}
+_US_UNITS |= {"degree_Rankine"}
 
 
 class Quantity(pint.UnitRegistry.Quantity):
@@ -203,6 +207,14 @@ def _stacked(items: list[Quantity]) -> Quantity:
     stacked = REGISTRY.Quantity(np.array(numbers, dtype=float), model.units)
     stacked._label = model._label
     return stacked
+
+
+def system_of(quantity: Quantity) -> str | None:
+    """Whether a `quantity` is in "SI" or "US" units. None if both use its unit, as they do rpm."""
+    names = {name.removeprefix("delta_") for name, _ in quantity.unit_items()}
+    if names & _US_UNITS:
+        return "US"
+    return "SI" if set(quantity.dimensionality) - {"[time]"} else None
 
 
 def has_mark(quantity: Quantity, mark: str) -> bool:

@@ -1,130 +1,189 @@
-"""The working as a marker wants it: formula, numbers with units, result."""
+"""`Steps`: the working that a user holds, and how it shows in a notebook, a widget and a terminal."""
 
 import html
 import re
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
-import numpy as np
+from turbolab.core.errors import InputError, NotKnown, choose, nearest
+from turbolab.core.units.display import SYSTEMS, chosen_units, showing
+from turbolab.core.units.typed import Assumed
+from turbolab.core.working.conversions import system_typed
+from turbolab.core.working.layout import data_in
+from turbolab.core.working.line import Entry, Line
+from turbolab.core.working.rows import Row, rows
+from turbolab.core.working.trace import leading_to
 
-from turbolab.core.errors import choose
-from turbolab.core.units import kinds
-from turbolab.core.units.display import SYSTEMS, current_units, showing
-from turbolab.core.units.kinds import Kind
-from turbolab.core.working.formula import sides, symbol, tex_value, typeset
-from turbolab.core.working.sheet import Line
+# For each answer: the values that it rests on (none if that is not known), or why it is missing.
+Answers = Mapping[str, tuple[Entry, ...] | str]
 
 
 def markdown_text(text: str) -> str:
-    """Text that Markdown and MathJax will leave as it is."""
+    """The `text`, such that Markdown and MathJax will leave it as it is."""
     return re.sub(r"[\\`*_\[\]|~#]", r"\\\g<0>", html.escape(text, quote=False)).replace("$", "<span>\\\\$</span>")
 
 
 def html_text(text: str) -> str:
-    """Text that HTML and MathJax will leave as it is. MathJax pairs its delimiters only within one element."""
+    """The `text`, such that HTML and MathJax will leave it as it is. MathJax pairs delimiters within one element."""
     return re.sub(r"[$\\]", r"<span>\g<0></span>", html.escape(text))
 
 
-def _substituted(value: Any, kind: Kind) -> str:
-    scale = kind.scale(value) if kind.si == kinds.ANGLE.si else kind.coherent()
-    return scale.format(value, trim=True)
+@dataclass(frozen=True)
+class Record:
+    """What `steps.si` is: the lines of a working, for the package's own use.
+
+    Attributes
+    ----------
+    lines : tuple of Line
+        In the order of the calculation, with SI values.
+    units : str or None
+        "SI" or "US", if `in_units` fixed it.
+    answers : mapping
+        The names that `only` takes.
+    summary : str
+        The words on which to click, if it shows folded.
+    """
+
+    lines: tuple[Line, ...]
+    units: str | None = None
+    answers: Answers = field(default_factory=dict)
+    summary: str = ""
+
+    @property
+    def symbols(self) -> set[str]:
+        """Every symbol that the lines use or set."""
+        return {name for line in self.lines for name in (*line.inputs, *line.outputs)}
+
+    @property
+    def givens(self) -> list[tuple[str, Entry]]:
+        """Each typed value once, as (symbol, (value, kind)). A symbol comes twice if two parts use it."""
+        return [(name, entry) for name, entry in self._data() if not isinstance(entry[0], Assumed)]
+
+    @property
+    def assumed(self) -> list[tuple[str, Entry]]:
+        """Each assumed value once, as (symbol, (value, kind)). `value.reason` says what was assumed."""
+        return [(name, entry) for name, entry in self._data() if isinstance(entry[0], Assumed)]
+
+    def _data(self) -> Iterable[tuple[str, Entry]]:
+        return {datum.key: (datum.symbol, datum.entry) for datum in data_in(self.lines)}.values()
+
+    def rows(self, *, tex: bool) -> list[Row]:
+        """The lines as they are shown, in LaTeX if `tex` and else in plain text."""
+        with showing(self.units or chosen_units() or system_typed(self.lines)):
+            return rows(self.lines, tex=tex)
+
+    def html(self) -> str:
+        """The working as HTML with LaTeX between dollar signs, for an HTMLMath widget or a page with MathJax."""
+        body = "".join(
+            f'<div style="margin:.5em 0;line-height:1.6;font-weight:{600 if row.is_heading else 400}">'
+            f"{html_text(row.title)}{_typeset(row)}</div>"
+            for row in self.rows(tex=True)
+        )
+        return f"<details><summary>{html_text(self.summary)}</summary>{body}</details>" if self.summary else body
+
+    def markdown(self) -> str:
+        """The working as Markdown with LaTeX between dollar signs."""
+        body = "\n\n".join(
+            f"**{markdown_text(row.title)}**" if row.is_heading else f"- {markdown_text(row.title)}{_typeset(row)}"
+            for row in self.rows(tex=True)
+        )
+        if not self.summary:
+            return body
+        return f"<details><summary>{html_text(self.summary)}</summary>\n\n{body}\n\n</details>"
 
 
-def _stated(value: Any, kind: Kind, given: bool = False) -> list[str]:
-    """A value in the coherent unit and, if another suits it better, in that too."""
-    if np.ndim(value):
-        return [f"{np.size(value)} values"]
-    both = list(dict.fromkeys([_substituted(value, kind), kind.show(value)] if value else [_substituted(value, kind)]))
-    return both[::-1] if given else both
-
-
-def _chains(line: Line, tex: bool) -> Iterator[tuple[str, list[str]]]:
-    """The mathematics of one line, as (lead-in, terms that are equal) pairs."""
-
-    def value_of(name: str) -> str:
-        return _substituted(*line.inputs[name])
-
-    def stated(value: Any, kind: Kind) -> list[str]:
-        return [tex_value(text) if tex else text for text in _stated(value, kind, line.role == "given")]
-
-    if not line.equation:
-        for name, known in line.outputs.items():
-            yield "", [symbol(name, tex), *stated(*known)]
-        return
-    left, right = sides(line.equation)
-    scalar = not any(np.ndim(value) for value, _ in line.inputs.values())
-    if line.role == "let":
-        ((name, known),) = line.outputs.items()
-        numbers = [typeset(right, tex, value_of)] if scalar else []
-        yield "", list(dict.fromkeys([symbol(name, tex), typeset(right, tex), *numbers, *stated(*known)]))
-        return
-    yield "", [typeset(left, tex), typeset(right, tex)]
-    for name, known in line.outputs.items():
-        yield "solved by iteration: ", [symbol(name, tex), *stated(*known)]
-    values = {name: value for name, (value, _) in line.inputs.items()}
-    for lead, side in (("left side: ", left), ("right side: ", right)) if scalar else ():
-        terms = [typeset(side, tex, value_of), stated(side(values), line.inputs["="][1])[0]]
-        yield lead, list(dict.fromkeys(terms))
+def _typeset(row: Row) -> str:
+    return ": &ensp;" + "<br>".join(row.maths) if row.maths else ""
 
 
 class Steps:
-    """The working of a result. It shows typeset in a notebook and as plain text from `print`.
+    """The working of a result: what was given, what was assumed, and each step to the answers.
 
-    Numbers are substituted in coherent units (SI, or ft, slug, lbf and s), so a calculator gives each result as
-    written. `steps.in_units("US")` shows the same working in the other units.
+    It shows typeset in a notebook and as plain text from `print`. A calculator gives each result from the numbers as
+    they are written. It is in the units that `use_units` chose, or else in those of the givens.
+
+    Parameters
+    ----------
+    lines : iterable of Line
+        The lines of a `Working`.
+    units : str, optional
+        "SI" or "US".
+    answers : mapping, optional
+        For each name that `only` should take, a tuple of (SI value, kind).
+
+    Examples
+    --------
+    >>> import turbolab as tl
+    >>> print(tl.System(tl.Loss(head="2 m", at_flow="100 L/min"), lift="5 m").at("200 L/min").steps.only("flow"))
+      Given: Q = 200 L/min
     """
 
-    def __init__(self, lines: Iterable[Line], units: str | None = None) -> None:
-        self._lines = tuple(lines)
-        self._units = units
+    def __init__(self, lines: Iterable[Line], units: str | None = None, answers: Answers | None = None) -> None:
+        self.si = Record(tuple(lines), units, answers or {})
+
+    @staticmethod
+    def _of(record: Record) -> "Steps":
+        steps = Steps(())
+        steps.si = record
+        return steps
+
+    def only(self, *answers: str) -> "Steps":
+        """Just the lines that lead to some of the answers.
+
+        Parameters
+        ----------
+        *answers : str
+            Names of the result's attributes, such as "flow" or "outlet.blade_angle", or symbols of the working.
+
+        Returns
+        -------
+        Steps
+            The shorter working. For an answer that no one line gives, such as some verdicts, it is the whole.
+        """
+        if not answers:
+            raise InputError('Name the answers whose working you want, like steps.only("flow", "head").')
+        wanted = [self._entries(name) for name in answers]
+        if not all(wanted):
+            return self
+        lines = leading_to(self.si.lines, [entry for entries in wanted for entry in entries])
+        return self._of(replace(self.si, lines=lines))
+
+    def _entries(self, name: str) -> tuple[Entry, ...]:
+        if not isinstance(name, str):
+            raise InputError(f'Name each answer in quotes, like steps.only("flow", "head"), not {name!r}.')
+        symbols = {symbol: (entry,) for line in self.si.lines for symbol, entry in line.outputs.items()}
+        found = self.si.answers.get(name, symbols.get(name))
+        if found is None:
+            raise InputError(f"This working has no answer {name!r}. {nearest(name, self.si.answers or symbols)}")
+        if isinstance(found, str):
+            raise NotKnown(f"{name} is not known: {found}.")
+        return found
 
     def in_units(self, system: str) -> "Steps":
-        """The same working in "SI" or "US" units, whatever `use_units` says."""
-        return Steps(self._lines, choose(system, "units", SYSTEMS))
+        """The same working in the `system` "SI" or "US", whatever `use_units` says."""
+        return self._of(replace(self.si, units=choose(system, "units", SYSTEMS)))
+
+    def folded(self, summary: str = "Show the working") -> "Steps":
+        """The same working, which a notebook hides until the words of `summary` are clicked."""
+        return self._of(replace(self.si, summary=str(summary)))
 
     def __add__(self, other: "Steps") -> "Steps":
-        return Steps(self._lines + other._lines, self._units)
+        answers = {**self.si.answers, **other.si.answers}
+        return self._of(replace(self.si, lines=self.si.lines + other.si.lines, answers=answers))
 
     def __len__(self) -> int:
-        return len(self._lines)
+        return len(self.si.lines)
 
-    def _rows(self, tex: bool) -> list[tuple[Line, str]]:
-        def written(terms: list[str]) -> str:
-            if not tex:
-                return " = ".join(terms)
-            # One formula a term, so that a long line can wrap between them.
-            pieces = [" = ".join(terms[:2]), *(f"{{}} = {term}" for term in terms[2:])]
-            return " ".join(rf"$\displaystyle {piece}$" for piece in pieces)
-
-        merged: list[Line] = []
-        for line in self._lines:
-            if merged and line.role == merged[-1].role == "given" and not line.outputs.keys() & merged[-1].outputs:
-                line = line._replace(outputs=merged.pop().outputs | line.outputs)
-            merged.append(line)
-        gap = "; &ensp;" if tex else "; "
-        with showing(self._units or current_units()):
-            return [(line, gap.join(lead + written(terms) for lead, terms in _chains(line, tex))) for line in merged]
+    def __dir__(self) -> list[str]:
+        return [name for name in super().__dir__() if name != "si"]
 
     def __str__(self) -> str:
         return "\n".join(
-            line.title if line.role == "heading" else f"  {line.title}{': ' if maths else ''}{maths}"
-            for line, maths in self._rows(tex=False)
+            row.title if row.is_heading else f"  {row.title}{': ' if row.maths else ''}{'; '.join(row.maths)}"
+            for row in self.si.rows(tex=False)
         )
 
     __repr__ = __str__
 
     def _repr_markdown_(self) -> str:
-        return "\n\n".join(
-            f"**{markdown_text(line.title)}**"
-            if line.role == "heading"
-            else f"- {markdown_text(line.title)}{': &ensp;' if maths else ''}{maths}"
-            for line, maths in self._rows(tex=True)
-        )
-
-    def _html(self) -> str:
-        """The working for an HTMLMath widget."""
-        return "".join(
-            f'<div style="margin:.5em 0;line-height:1.6;font-weight:{600 if line.role == "heading" else 400}">'
-            f"{html_text(line.title)}{': &ensp;' if maths else ''}{maths}</div>"
-            for line, maths in self._rows(tex=True)
-        )
+        return self.si.markdown()

@@ -68,7 +68,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     hub, tip, fluid = 0.15, 0.45, default_fluid(gas=True)
     if stage is not None:
         expect(stage, "stage", AxialStage, "a result of tl.axial_stage(...)")
-        known = working_of(stage)._values
+        known = working_of(stage).values
         omega, radius, through, fluid = known["omega"], known["r_in"], known["V_n"], fluid_of(density=known["rho"])
         stator, leaving = math.atan(-known["V_t_in"] / through) + 0.0, math.atan(known["V_t_out"] / through)
         hub, tip = min(known.get("r_hub") or 0.5 * radius, radius), known.get("r_tip", 1.5 * radius)

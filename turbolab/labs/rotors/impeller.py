@@ -85,7 +85,7 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
     """
     first = _example() if wheel is None else wheel
     expect(first, "wheel", physics.Impeller, "a result of tl.impeller(...)")
-    known, angles = working_of(first)._values, first.si.angles
+    known, angles = working_of(first).values, first.si.angles
     if not known["Q"] or "beta_out" not in known:
         raise InputError("This lab needs an impeller with a flow above 0, an outlet radius and an outlet width.")
     inlet, outlet = _edge(known, "inlet", "_in"), _edge(known, "outlet", "_out")

@@ -188,4 +188,4 @@ class View:
         if self.session.asking:
             return "The working waits for Reveal."
         steps = getattr(self.session.now.result, "steps", None)
-        return steps._html() if steps else "There is no working for these settings."
+        return steps.si.html() if steps else "There is no working for these settings."
