@@ -12,7 +12,9 @@ from turbolab.labs.shell import Pen, Sketch
 
 class Drawing:
     def __init__(self, name: str) -> None:
-        module = importlib.import_module(f".{name}", __name__)
+        module = importlib.import_module(
+            f".{next(Path(__file__).parent.glob(f'*/{name}.py')).parent.name}.{name}", __name__
+        )
         self._caption = " ".join((module.__doc__ or name).split())
         self._pen = Pen(Sketch((0, 0, WIDTH, module.HEIGHT)))
         module.draw(self._pen)
@@ -36,4 +38,4 @@ def drawing(name: str) -> Drawing:
     >>> drawing("pipeline")
     Drawing: A pump lifts water from one open tank to another, with the energy line above the pipe.
     """
-    return Drawing(choose(name, "drawing", sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))))
+    return Drawing(choose(name, "drawing", sorted(path.stem for path in Path(__file__).parent.glob("*/[a-z]*.py"))))

@@ -14,7 +14,9 @@ from turbolab.core.units.quantity import G
 from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
 from turbolab.labs.pumps.common import ratio_slider
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.machines import draw_turning, draw_u_tube, draw_volute
+from turbolab.labs.sketches.centrifugal import draw_impeller, draw_volute
+from turbolab.labs.sketches.pipework import draw_u_tube
+from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.gas.fan_test import thinned, velocity_pressure
 from turbolab.physics.piping.parts import Loss, Outlet, Pipe
@@ -151,7 +153,9 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
         }
 
     def scene(pens: Any) -> None:
-        draw_volute(pens.duct, 58, _DUCT_Y - 45, 33.3, 36)
+        wheel = View(pens.duct, 58, _DUCT_Y - 45, 33.3)
+        draw_volute(wheel, port=1.08)
+        draw_impeller(wheel, eye=0.5)
         pens.duct.text(58, 178, "fan", MACHINE, bold=True)
         pens.duct.text(322, 338, "damper", LOSS, bold=True)
 
@@ -190,13 +194,13 @@ def _draw_duct(
     pen.shape([*along, *along[::-1]], [*(y + wall), *(y - wall[::-1])], FLUID, alpha=0.45)
     for side in (1, -1):
         pen.line(along, y + side * wall, INK, 2.5)
-    draw_turning(pen, 58, y - 45, 8, 3.6 * speed)
+    View(pen, 58, y - 45).turning(40, 2.6, 2.6 - 1.3 * speed, width=1.5)
     blade = 0.95 * half * np.exp(1.4j * shut**0.35)
     pen.line([322 - blade.real, 322 + blade.real], [y - blade.imag, y + blade.imag], LOSS, 4)
     pen.dot(322, y, size=2)
     pen.arrow(128, y, 128 + 110 * flow, y, INK, 3)
     for x, name, reading in zip((150, 268), ("static", "total"), readings or (0.0, 0.0), strict=True):
-        draw_u_tube(pen, x, 250, 50, 170 * reading / top)
+        draw_u_tube(View(pen, x, 250), 200, 170 * reading / top)
         column = f"\n{_WATER.show(reading, 3)}" if readings else ""
         pen.text(x + 9, 22, name + column, bold=True)
     pen.line(150, [y - half, 244], MUTED, 6)

@@ -11,7 +11,10 @@ from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
 from turbolab.labs.pumps.common import ratio_slider
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.machines import draw_duct, draw_rotors, draw_turning, draw_volute
+from turbolab.labs.sketches.centrifugal import draw_impeller, draw_volute
+from turbolab.labs.sketches.displacement import draw_gear, draw_gear_casing, gear_views
+from turbolab.labs.sketches.pipework import draw_pipe
+from turbolab.labs.sketches.view import View
 from turbolab.physics.pumps.displacement import DisplacementPump, displacement_pump
 from turbolab.physics.pumps.displacement_vs_centrifugal import BACK, RELIEF, Pair
 
@@ -118,7 +121,7 @@ def displacement(pump: DisplacementPump | None = None) -> Lab:
             flow, pressure = values[f"{kind}_flow"] / pair.flow, values[f"{kind}_pressure"] / top
             _draw_line(pen, y, flow, pressure, s.opening, s.back_pressure / top)
         for x, y, side in ((92, _GEAR_Y + 25, 1), (92, _GEAR_Y - 25, -1), (92, 62, 1)):
-            draw_turning(pen, x, y, 9, sweep, side)
+            View(pen, x, y, mirrored=side < 0).turning(10, 1.9 + sweep / 2, 1.9 - sweep / 2, width=1.5)
         if values.relief_flow > 0:
             pen.line([150, 150, 34, 34], [_GEAR_Y - 11, 198, 198, _GEAR_Y - 11], LOSS, 5)
             pen.arrow(34, 225, 34, _GEAR_Y - 4, LOSS, 5)
@@ -153,12 +156,14 @@ def displacement(pump: DisplacementPump | None = None) -> Lab:
 
 def _draw_pumps(pen: Pen) -> None:
     pen.line([150, 150, 34, 34], [_GEAR_Y - 11, 198, 198, _GEAR_Y - 11], MUTED, 3)
-    draw_duct(pen, 6, 68, _GEAR_Y, 22)
-    draw_duct(pen, 116, 336, _GEAR_Y, 22)
-    draw_rotors(pen, 92, _GEAR_Y, 25, 9)
-    draw_duct(pen, 6, 60, 62, 22)
-    mouth, _ = draw_volute(pen, 92, 62, 26.4, 22)
-    draw_duct(pen, mouth, 336, _CENTRIFUGAL_Y, 22)
+    gears, wheel = View(pen, 92, _GEAR_Y, 25), View(pen, 92, 62, 26.4)
+    draw_pipe(View(pen, 0, _GEAR_Y), [6, 336], 22)
+    draw_gear_casing(gears, 9, port=22 / 25)
+    for gear in gear_views(gears, 9):
+        draw_gear(gear, 9)
+    draw_volute(wheel, port=22 / 26.4, mouth=244 / 26.4)
+    draw_impeller(wheel, eye=0.5)
+    pen.text(92, 12, "liquid enters at the eye", MUTED)
     for y, title_y, name in ((_GEAR_Y, 339, "● displacement pump"), (_CENTRIFUGAL_Y, 150, "○ centrifugal pump")):
         pen.text(4, title_y, name, MACHINE, "start", bold=True)
         pen.rect(336, y - 30, 382, y + 14, FLUID, alpha=0.45)

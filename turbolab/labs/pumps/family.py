@@ -10,7 +10,8 @@ from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.shell.controls import round_step
-from turbolab.labs.sketches.stand import draw_casing, draw_impeller
+from turbolab.labs.sketches.centrifugal import draw_impeller, draw_volute
+from turbolab.labs.sketches.view import View
 from turbolab.physics.pumps.family import EYE, PumpFamily, pump_family
 from turbolab.physics.pumps.family_chart import FamilyMap
 
@@ -75,7 +76,7 @@ def family(family: PumpFamily | None = None) -> Lab:
 
     def scene(pens: Any) -> None:
         _draw_chart(pens.chart, chart)
-        draw_casing(pens.pump, *WHEEL, RADIUS + 8)
+        draw_volute(View(pens.pump, *WHEEL, 0.85 * RADIUS), port=0.35)
         pens.pump.text(WHEEL[0], 340, "modelled pump", MUTED, size=13)
 
     def draw(pens: Any, s: Any, point: Any) -> None:
@@ -85,7 +86,8 @@ def family(family: PumpFamily | None = None) -> Lab:
             if s.impeller == THROTTLED:
                 pens.chart.arrow(s.flow, values.head, s.flow, s.head, LOSS, 3)
                 pens.chart.dot(s.flow, values.head, size=5, hollow=True)
-            draw_impeller(pens.pump, *WHEEL, RADIUS * values.diameter / pumps._diameter, RADIUS * EYE)
+            trim = values.diameter / pumps._diameter
+            draw_impeller(View(pens.pump, *WHEEL, 0.85 * RADIUS * trim), EYE / trim)
             pens.pump.text(WHEEL[0], 166, k.SIZE.show(values.diameter, trim=False), MACHINE, bold=True)
             _draw_shares(pens.pump, values, s.head, most_power)
         pens.chart.dot(s.flow, s.head)

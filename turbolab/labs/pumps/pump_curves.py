@@ -11,8 +11,10 @@ from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, 
 from turbolab.labs.pumps.common import head_axis, ratio_slider, sampled, turned_and_trimmed
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.shell.controls import Control
-from turbolab.labs.sketches.machines import draw_section
-from turbolab.labs.sketches.stand import draw_casing, draw_dial, draw_impeller, draw_needle, draw_valve
+from turbolab.labs.sketches.centrifugal import draw_casing_side, draw_impeller_side, draw_section
+from turbolab.labs.sketches.outlines import bend, join
+from turbolab.labs.sketches.pipework import draw_dial, draw_motor, draw_needle, draw_pipe, draw_valve
+from turbolab.labs.sketches.view import View
 from turbolab.physics.measurement.gauges import stand_readings
 from turbolab.physics.pumps.family import pump_family
 from turbolab.physics.pumps.machine import Machine
@@ -20,7 +22,7 @@ from turbolab.physics.pumps.shapes import SHAPES, reshaped
 
 FASTEST = 1.2
 MOTOR = 1.25  # the example's motor rating, over the power at best efficiency
-PIPE, PUMP, DIALS, DIAL = 190, (140, 190), ((52, 272), (222, 272)), 32  # places in the sketch
+PIPE, PUMP, DIALS, DIAL = 200, (140, 120), ((52, 272), (190, 272)), 32  # places in the sketch
 _SECTIONS = {"mixed": 6500, "axial": 11000}  # the US specific speed whose outline stands for each shape
 
 _SCENARIOS: dict[str, dict[str, Any]] = {
@@ -158,21 +160,17 @@ def pump_curves(pump: Machine | None = None) -> Lab:
         if shape:
             words = "modelled radial pump" if shape == "radial" else f"typical {shape} shape, same best point"
             pens.head.text(x_axis.high, pens.head.panel.y.high, words, MUTED, "end", dy=-10, size=13)
-        if shape in _SECTIONS:
-            draw_section(pens.stand, PUMP[0] + 2, PUMP[1], 56 * trim, _SECTIONS[shape])
-            pens.stand.text(PUMP[0], PUMP[1] + 64, "side view", MUTED, size=13)
-        else:
-            draw_impeller(pens.stand, *PUMP, 44 * trim, 16)
-        draw_valve(pens.stand, 268, PIPE, shut=s.flow == 0)
+        _draw_pump(View(pens.stand, *PUMP, 38), shape, trim)
+        draw_valve(View(pens.stand, 268, PIPE, 21), s.flow / x_axis.high)
         if not point:
             return
         share = s.flow / x_axis.high
-        pens.stand.arrow(8, PIPE, 8 + 76 * share**0.5, PIPE, INK, 2.5)
+        pens.stand.arrow(4, PUMP[1], 4 + 60 * share**0.5, PUMP[1], INK, 2.5)
         _draw_load(pens.stand, point.si["shaft_power"], rating)
         if density:
             full_scale = stand_readings(most, density, level, 0)[1]
             for (x, y), reading in zip(DIALS, stand_readings(point.si.head, density, level, share), strict=True):
-                draw_needle(pens.stand, x, y, DIAL, reading / full_scale)
+                draw_needle(View(pens.stand, x, y, DIAL), reading / full_scale)
                 scale = k.for_gas(k.PRESSURE) if first._gas else k.PRESSURE
                 pens.stand.text(x, y + DIAL + 12, scale.scale(full_scale).format(reading), MACHINE, bold=True)
 
@@ -212,17 +210,28 @@ def pump_curves(pump: Machine | None = None) -> Lab:
 
 def _draw_stand(pen: Pen) -> None:
     """Equal bores and level gauges, so that the difference of the readings is ρgH."""
-    for (x, y), name in zip(DIALS, ("inlet", "outlet"), strict=True):
-        draw_dial(pen, x, y, DIAL, PIPE)
+    for (x, y), foot, name in zip(DIALS, (PUMP[1], PIPE), ("inlet", "outlet"), strict=True):
+        draw_dial(View(pen, x, y, DIAL), 1j * (foot - y) / DIAL)
         pen.text(x, y + DIAL + 30, f"{name} gauge")
-    pen.line([0, 304], PIPE, MUTED, 24)
-    pen.line([0, 304], PIPE, FLUID, 18)
-    pen.line([PUMP[0]] * 2, [100, PIPE], MUTED, 7)
-    draw_casing(pen, *PUMP, 52)
-    pen.rect(100, 62, 180, 108, MUTED, alpha=0.3, edge=INK, width=2)
-    pen.text(140, 85, "motor")
+    draw_pipe(View(pen, 0, PUMP[1]), [0, 68], 21)
+    draw_pipe(View(pen), [PUMP[0] + 184j, complex(PUMP[0], PIPE), complex(304, PIPE)], 21)
+    draw_motor(View(pen, 185, PUMP[1], 27))
+    pen.text(220, PUMP[1], "motor")
     pen.text(268, PIPE - 28, "valve")
-    pen.text(30, PIPE - 28, "flow")
+    pen.text(30, PUMP[1] - 28, "flow")
+
+
+def _draw_pump(view: View, shape: str, trim: float) -> None:
+    """The pump cut along its shaft: a radial one in its volute, and the others in an elbow."""
+    if shape in _SECTIONS:
+        inner = join(-1.9 + 0.28j, -1.6 + 0.7j, bend(-0.7 + 0.7j, -0.28 + 0.8j, -0.28 + 1.7j))
+        view.casing(inner, join(bend(0.28 + 1.7j, 0.7 - 0.7j, -0.7 - 0.7j), -1.6 - 0.7j, -1.9 - 0.28j), thickness=2.5)
+        view.line([-0.6, 1.2], MUTED, 4)
+        draw_section(view.part(-0.95, trim), _SECTIONS[shape])
+    else:
+        view.casing([-1.9 + 0.28j, -1 + 0.4j], [-1 - 0.4j, -1.9 - 0.28j], thickness=2.5)
+        draw_casing_side(view)
+        draw_impeller_side(view, trim)
 
 
 def _draw_load(pen: Pen, power: Any, rating: float | None) -> None:

@@ -8,7 +8,8 @@ from turbolab.core.errors import expect
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import INK, LOSS, MACHINE, MUTED, SYSTEM
 from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.machines import draw_section
+from turbolab.labs.sketches.centrifugal import draw_section
+from turbolab.labs.sketches.view import View
 from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.specific_speed import LOWEST_PUMP, PUMP_TYPES, head_at
 
@@ -105,7 +106,7 @@ def selector(duty: Duty | None = None) -> Lab:
                 pens.chart.text(along[i], np.sqrt(top[i] * bottom[i]), name, bold=True)
         pens.chart.dot(s.flow, s.head, SYSTEM)
         pens.scale.dot(np.clip(result.us, *_SCALE), 0.5, SYSTEM, hollow=not _SCALE[0] <= result.us <= _SCALE[1])
-        draw_section(pens.shape, 160, 143, 92, result.us)
+        draw_section(View(pens.shape, 160, 143, 92), result.us)
         words = _NAMES[result.machine_type] if result.us >= LOWEST_PUMP else "too narrow for one stage"
         pens.shape.text(155, 12, words, INK, bold=True)
         pens.shape.text(222, 143, "shaft", MUTED, "start")

@@ -13,8 +13,9 @@ from turbolab.core.results import Missing, working_of
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, POWER
 from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.impeller_wheel import draw_wheel
+from turbolab.labs.sketches.centrifugal import draw_impeller
 from turbolab.labs.sketches.triangles import draw_triangle, velocities
+from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import fluid_of
 from turbolab.physics.rotors import impeller as physics
 from turbolab.physics.rotors.triangles import CONVENTIONS, Edge, from_tangent
@@ -156,7 +157,9 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
         leading = math.radians(20) if leading is None or isinstance(leading, Missing) else from_tangent(leading, angles)
         leading = float(np.clip(leading, 0.2, 2.9))  # a flatter blade would wind round the wheel
         eye = zoom * min(inlet.radius or 0.2 * diameter, 0.48 * s.diameter)
-        draw_wheel(pens.wheel, 107, 120, eye, zoom * s.diameter / 2, leading, from_tangent(s.blade_angle, angles))
+        wheel = View(pens.wheel, 107, 120, zoom * s.diameter / 2)
+        draw_impeller(wheel, eye / wheel.size, leading, from_tangent(s.blade_angle, angles))
+        wheel.turning(0.6 * eye / wheel.size, 2.6, 0.9, width=1.5)
         if not result:
             return
         pens.wheel.text(107, 12, f"{result.si.blade_shape} blades", MACHINE, bold=True)

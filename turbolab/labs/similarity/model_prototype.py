@@ -8,7 +8,8 @@ from turbolab.core.errors import expect
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.impeller_wheel import draw_wheel
+from turbolab.labs.sketches.centrifugal import draw_impeller
+from turbolab.labs.sketches.view import View
 from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.step_up import moody, prototype
 
@@ -103,8 +104,8 @@ def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> L
             return
         big = duty.si
         radius = zoom * big.diameter / 2
-        draw_wheel(
-            pens.machines, 265, _FLOOR + radius, 0.55 * radius, radius, *((2.6, 2.0) if small.turbine else (0.5, 0.5))
+        draw_impeller(
+            View(pens.machines, 265, _FLOOR + radius, radius), 0.55, *((2.6, 2.0) if small.turbine else (0.5, 0.5))
         )
         pens.machines.text(265, _FLOOR + 2 * radius + 16, k.SIZE.show(big.diameter, 3))
         pens.speed.line(sizes, big.speed * s.size_ratio / sizes, MACHINE)

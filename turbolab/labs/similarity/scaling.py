@@ -11,7 +11,8 @@ from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, POWER
 from turbolab.labs.pumps.common import head_axis, ratio_slider, sampled
 from turbolab.labs.pumps.examples import example_pump
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.impeller_wheel import draw_wheel
+from turbolab.labs.sketches.centrifugal import draw_impeller
+from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import fluid_of
 from turbolab.physics.pumps.rotodynamic import Rotodynamic
 from turbolab.physics.scaling.duty import Duty
@@ -149,7 +150,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         size = s.diameter / controls["diameter"].start
         casing = size if s.change == "similar" else 1.0
         pens.wheel.circle(90, 190, 1.15 * _RADIUS * casing, FLUID, alpha=0.25 * s.density / density, edge=INK, width=3)
-        draw_wheel(pens.wheel, 90, 190, 0.4 * _RADIUS * casing, _RADIUS * size, 0.5, 0.5)
+        draw_impeller(View(pens.wheel, 90, 190, _RADIUS * size), 0.4 * casing / size)
         turn = 1.15 * _RADIUS * np.exp(2j * np.pi * np.linspace(0, 1, 41))
         pens.wheel.line(90 + turn.real, 190 + turn.imag, MUTED, 1.5, dash=True)
         words = "a scale copy" if s.change == "similar" else "in the same casing"

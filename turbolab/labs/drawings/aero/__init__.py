@@ -1,0 +1,1 @@
+"""Drawings of wind turbines and propellers."""

@@ -1,0 +1,28 @@
+"""The air that passes through a wind rotor slows down, so its stream tube widens. Its pressure rises ahead of the
+rotor, drops across it, and returns to that of the atmosphere far behind."""
+
+import numpy as np
+
+from turbolab.labs.canvas.palette import MACHINE, POWER, SYSTEM
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.disc import draw_stream_tube
+from turbolab.labs.sketches.view import View
+from turbolab.physics.aero.actuator_disc import along_the_tube
+
+HEIGHT = 420
+
+
+def draw(pen: Pen) -> None:
+    """Draw it with `pen`, whose unit is a pixel."""
+    x = np.linspace(-4, 4, 80)
+    speed, radius = along_the_tube(1 / 3, x)[:2]
+    view = View(pen, 390, 285, 80)
+    draw_stream_tube(view, x, radius, speed)
+    view.text(-0.15 + 1.3j, "rotor disc, area A", MACHINE, "end", bold=True)
+    for start, share, name in ((-3.8, 1, "V"), (0.15, 2 / 3, "V_{d}"), (3.2, 1 / 3, "V_{w}")):
+        view.arrow(start, start + 1.5 * share, SYSTEM, 3.5)
+        view.text(start + 0.75 * share + 0.24j, name, SYSTEM, bold=True)
+    view.text(-3.2 - 1.1j, "far upstream")
+    view.text(3.3 - 1.6j, "far wake")
+    view.arrow(-0.8 - 0.5j, -0.07 - 0.5j, POWER, 3.5)
+    view.text(-0.9 - 0.48j, "thrust F_{T}", POWER, "end", bold=True)

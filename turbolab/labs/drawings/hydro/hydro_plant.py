@@ -1,0 +1,53 @@
+"""A hydroelectric plant: reservoir, penstock, turbine, draft tube and tailwater. The energy grade line falls by the
+penstock's loss, and then by the net head, through the turbine, to the tailwater."""
+
+from turbolab.labs.canvas.palette import FLUID, LOSS, MACHINE, POWER, SYSTEM
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.outlines import bend, box, join
+from turbolab.labs.sketches.pipework import (
+    draw_pipe,
+)
+from turbolab.labs.sketches.reaction import draw_francis_side
+from turbolab.labs.sketches.view import WATER, View
+
+HEIGHT = 420
+
+
+def draw(pen: Pen) -> None:
+    """Draw it with `pen`, whose unit is a pixel."""
+    sheet = View(pen)
+    sheet.shape(box(10 + 200j, 120 + 385j), FLUID, WATER)
+    sheet.shape(box(520 + 12j, 750 + 92j), FLUID, WATER)
+    sheet.solid([120 + 200j, 120 + 402j, 145 + 402j, 205 + 200j], alpha=0.4)
+    draw_pipe(sheet, [119 + 265j, 190 + 265j, 295 + 150j, 335 + 150j], 20)
+    sheet.casing(
+        join(425 + 112j, bend(427 + 92j, 430 + 66j, 455 + 68j), 521 + 76j),
+        join(521 + 16j, bend(455 + 20j, 375 + 22j, 373 + 92j), 375 + 112j),
+        thickness=2,
+    )
+    draw_francis_side(View(pen, 400, 150, 26), shaft=2, depth=1.5)
+    sheet.solid(box(362 + 195j, 438 + 230j), POWER, 0.5)
+    sheet.text(400 + 244j, "generator", POWER, bold=True)
+    sheet.text(446 + 180j, "turbine", MACHINE, "start", bold=True)
+    sheet.text(65 + 320j, "reservoir")
+    sheet.text(158 + 218j, "dam")
+    sheet.text(262 + 160j, "penstock", anchor="end")
+    sheet.text(372 + 45j, "draft tube", anchor="end")
+    sheet.text(640 + 50j, "tailwater")
+    sheet.arrow(228 + 255j, 262 + 218j)
+    sheet.text(250 + 250j, "flow Q", anchor="start")
+
+    sheet.guide(120 + 385j, 690 + 385j)
+    sheet.guide(335 + 345j, 612 + 345j)
+    sheet.line([65 + 385j, 120 + 385j, 335 + 345j, 335 + 92j, 570 + 92j], SYSTEM, 3)
+    sheet.text(326 + 330j, "energy grade line", SYSTEM, "end", bold=True)
+    sheet.text(344 + 295j, "it drops by H\nin the turbine", SYSTEM, "start")
+    sheet.dimension(600 + 345j, 600 + 385j, LOSS)
+    sheet.text(592 + 365j, "penstock loss h_{L}", LOSS, "end", bold=True)
+    sheet.dimension(600 + 92j, 600 + 345j, MACHINE)
+    sheet.text(592 + 240j, "net head H", MACHINE, "end", bold=True)
+    sheet.dimension(675 + 92j, 675 + 385j)
+    sheet.text(683 + 240j, "gross\nhead\nH_{gross}", anchor="start", bold=True)
+    sheet.guide(428 + 128j, 520 + 128j)
+    sheet.dimension(510 + 92j, 510 + 128j)
+    sheet.text(518 + 112j, "setting", anchor="start")

@@ -1,0 +1,69 @@
+"""A pump on a test stand, with its two gauges, a torque meter, an orifice with a manometer, and a valve."""
+
+import numpy as np
+
+from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, PAPER, POWER, SYSTEM
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.centrifugal import (
+    draw_pump_side,
+)
+from turbolab.labs.sketches.outlines import arc, box, join
+from turbolab.labs.sketches.pipework import (
+    draw_dial,
+    draw_motor,
+    draw_needle,
+    draw_pipe,
+    draw_tank,
+    draw_valve,
+)
+from turbolab.labs.sketches.view import View
+
+HEIGHT = 380
+
+
+def draw(pen: Pen) -> None:
+    """Draw it with `pen`, whose unit is a pixel."""
+    sheet = View(pen)
+    draw_tank(sheet, 14 + 60j, 114 + 180j)
+    for place, foot, share, name in ((205 + 145j, -3j, 0.15, "in"), (225 + 215j, 3.5, 0.7, "out")):
+        dial = sheet.part(place, 16)
+        draw_dial(dial, foot)
+        draw_needle(dial, share)
+        dial.text(1.9j, f"p_{{{name}}}", bold=True)
+    _manometer(sheet.part(560 + 260j))
+    draw_pipe(sheet, [112 + 95j, 255 + 95j], 28)
+    draw_pipe(sheet, [290 + 154j, 290 + 260j, 735 + 260j, 735 + 355j, 64 + 355j, 64 + 150j], 20)
+    draw_pump_side(View(pen, 290, 95, 35))
+    for half in sheet.part(560 + 260j).halves():
+        half.line([5j, 18j], INK, 4)
+    draw_valve(sheet.part(670 + 260j, 20), 0.6)
+    sheet.arrow(430 + 355j, 360 + 355j, SYSTEM)
+    sheet.arrow(128 + 95j, 178 + 95j, SYSTEM)
+
+    sheet.line([330 + 95j, 410 + 95j], POWER, 5)
+    sheet.shape(box(352 + 82j, 384 + 108j), PAPER, edge=POWER, width=2)
+    draw_motor(sheet.part(410 + 95j, 28))
+    sheet.text(446 + 95j, "motor")
+    sheet.text(290 + 24j, "pump", MACHINE, bold=True)
+    sheet.text(368 + 52j, "torque T\nspeed N", POWER, bold=True)
+    sheet.text(190 + 62j, "diameter D_{in}")
+    sheet.text(310 + 195j, "diameter D_{out}", anchor="start")
+    sheet.guide(150 + 145j, 188 + 145j)
+    sheet.guide(150 + 215j, 208 + 215j)
+    sheet.dimension(160 + 145j, 160 + 215j)
+    sheet.text(153 + 180j, "Δz", anchor="end", bold=True)
+    sheet.text(560 + 294j, "orifice", bold=True)
+    sheet.text(670 + 230j, "valve", bold=True)
+    sheet.text(64 + 44j, "tank")
+
+
+def _manometer(view: View) -> None:
+    """The pressure is higher before the orifice, so the mercury stands lower on that side."""
+    foot = -125j + arc(18, -np.pi, 0, 11)
+    for color, width in ((MUTED, 9), (FLUID, 6)):
+        view.line(join(-18, foot, 18), color, width)
+    view.line(join(-18 - 112j, foot, 18 - 52j), INK, 6)
+    view.guide(-14 - 112j, 46 - 112j)
+    view.dimension(38 - 112j, 38 - 52j)
+    view.text(46 - 82j, "h", anchor="start", bold=True)
+    view.text(10 - 172j, "mercury\nmanometer")
