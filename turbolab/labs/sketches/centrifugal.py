@@ -3,7 +3,7 @@
 import numpy as np
 
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, SYSTEM
-from turbolab.labs.sketches.outlines import arc, band, bend, both_halves, box, join, spiral_blade, turns
+from turbolab.labs.sketches.outlines import arc, band, bend, both_halves, box, join, spiral_blade
 from turbolab.labs.sketches.view import View
 
 SUCTION, SUCTION_BORE = -1.0 + 0j, 0.8  # the ports of `draw_casing_side`, and the end of its shaft
@@ -44,9 +44,8 @@ def draw_impeller(
     view.shape(arc(1), MACHINE, 0.16, edge=MACHINE, width=1.5)
     view.line(arc(eye, count=25), MACHINE, 1)
     view.line(middle, MACHINE, 1.5, ghost=True)
-    for turn in turns(blades):
-        view.shape(blade * turn, MACHINE)
-    view.shape(arc(0.3 * eye, count=7), MUTED, edge=INK)
+    view.ring(blade, blades, MACHINE)
+    view.shape(arc(0.25 * eye, count=13), MUTED, edge=INK)
 
 
 def draw_volute(view: View, port: float = 0.55, mouth: float = 1.3) -> complex:

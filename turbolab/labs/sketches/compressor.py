@@ -4,7 +4,7 @@ import numpy as np
 
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED
 from turbolab.labs.sketches.centrifugal import draw_volute
-from turbolab.labs.sketches.outlines import airfoil, arc, band, bend, both_halves, box, join, spiral_blade, turns
+from turbolab.labs.sketches.outlines import airfoil, arc, band, bend, both_halves, box, join, spiral_blade
 from turbolab.labs.sketches.view import View
 
 DIFFUSER = 1.4  # the radius at which it ends
@@ -26,8 +26,7 @@ def draw_compressor_casing(view: View) -> complex:
     outlet = draw_volute(view.part(size=DIFFUSER), port=0.5)
     # The vanes lie along the gas that leaves the wheel: outwards, and mostly with the rotation.
     vane = 1.08j + 0.55 * airfoil(0.36, 0.26, 0.11, 5)
-    for turn in turns(15):
-        view.shape(vane * turn, MUTED)
+    view.ring(vane, 15, MUTED)
     return outlet
 
 
@@ -38,9 +37,8 @@ def draw_compressor_wheel(view: View, blades: int = 14) -> None:
     blade = band(middle, max(0.014, view.pixel))
     view.shape(arc(1), MACHINE, 0.16, edge=MACHINE, width=1.5)
     inducer = join(middle[:6], middle[5] * arc(1, 0, -0.3, 3), middle[0] * np.exp(-0.3j))
-    for turn in turns(blades):
-        view.shape(inducer * turn, MACHINE, 0.45)
-        view.shape(blade * turn, MACHINE)
+    view.ring(inducer, blades, MACHINE, 0.45)
+    view.ring(blade, blades, MACHINE)
     view.shape(arc(0.19, count=17), MUTED, edge=INK)
 
 

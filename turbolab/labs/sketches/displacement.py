@@ -3,7 +3,7 @@
 import numpy as np
 
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED
-from turbolab.labs.sketches.outlines import arc, join
+from turbolab.labs.sketches.outlines import arc, join, turns
 from turbolab.labs.sketches.view import View
 
 
@@ -15,10 +15,9 @@ def _rotor(teeth: int) -> np.ndarray:
         lobe = 1.25 * np.exp(1j * t) + 0.25 * np.exp(5j * t)
         waist = 0.75 * np.exp(1j * t) - 0.25 * np.exp(-3j * t)
         return -1j * np.where(np.cos(2 * t) >= 0, lobe, waist)
-    tooth = np.array([0.8, 1, 1.18, 1.18, 1, 0.8]) * np.exp(
-        2j * np.pi / teeth * np.array([-32, -24, -10, 10, 24, 32]) / 100
-    )
-    return -1j * np.outer(np.exp(2j * np.pi * np.arange(teeth) / teeth), tooth).ravel()
+    share = np.array([-0.32, -0.24, -0.1, 0.1, 0.24, 0.32])  # of the pitch, from the middle of a tooth
+    tooth = np.array([0.8, 1, 1.18, 1.18, 1, 0.8]) * np.exp(2j * np.pi * share / teeth)
+    return -1j * np.outer(turns(teeth), tooth).ravel()
 
 
 def draw_gear_casing(view: View, teeth: int, port: float = 0.8, reach: float = 1.6) -> None:
@@ -57,4 +56,4 @@ def gear_views(view: View, teeth: int, angle: float = 0) -> tuple[View, View]:
 def draw_gear(view: View, teeth: int) -> None:
     """One rotor with this many `teeth`, in one of the `gear_views`. All of it turns."""
     view.solid(_rotor(teeth), MACHINE, 0.8)
-    view.shape(arc(0.16, count=7), MUTED, edge=INK)
+    view.shape(arc(0.16, count=13), MUTED, edge=INK)

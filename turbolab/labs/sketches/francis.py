@@ -3,7 +3,7 @@
 import numpy as np
 
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED
-from turbolab.labs.sketches.outlines import airfoil, arc, band, join, spiral_blade, turns
+from turbolab.labs.sketches.outlines import airfoil, arc, band, join, spiral_blade
 from turbolab.labs.sketches.view import View
 
 PIVOTS = 1.25  # the radius of the guide vanes' ring
@@ -22,8 +22,7 @@ def draw_spiral_case(view: View, inlet: float = 2.4) -> None:
     spiral = arc(np.linspace(2.6, 1.8, 49), np.pi / 2, -np.pi - np.arcsin(1.6 / 1.8))
     view.casing(join(-inlet + 2.6j, spiral, -inlet + 1.6j), thickness=max(2.5, 0.08 / view.pixel))
     vane = 1.78j + 0.46 * airfoil(-0.62, -0.92, 0.12, 5)
-    for turn in turns(12) * np.exp(1j * np.arccos(1.6 / 1.8)):
-        view.shape(vane * turn, MUTED)
+    view.ring(vane * np.exp(1j * np.arccos(1.6 / 1.8)), 12, MUTED)  # one of them continues the tongue
 
 
 def draw_guide_vanes(view: View, angle: float, vanes: int = 20) -> None:
@@ -40,8 +39,7 @@ def draw_guide_vanes(view: View, angle: float, vanes: int = 20) -> None:
     """
     chord, heading = 2 * np.pi * PIVOTS / max(vanes, 20), angle - np.pi / 2
     vane = 1j * PIVOTS + chord * (airfoil(heading, heading, 0.2, 5) - 0.45 * np.exp(1j * heading))
-    for turn in turns(vanes):
-        view.shape(vane * turn, INK)
+    view.ring(vane, vanes, INK)
 
 
 def draw_runner(
@@ -65,6 +63,5 @@ def draw_runner(
     blade = band(middle, max(0.03, 1.5 * view.pixel) * np.array([0.3, 0.6, 0.8, 0.9, 1, 1, 1, 0.6]))
     view.shape(arc(1), MACHINE, 0.16, edge=MACHINE, width=1.5)
     view.line(middle, MACHINE, 1.5, ghost=True)
-    for turn in turns(blades):
-        view.shape(blade * turn, MACHINE)
+    view.ring(blade, blades, MACHINE)
     view.shape(arc(0.25 * inner, count=13), MUTED, edge=INK)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED
-from turbolab.labs.sketches.outlines import arc, band, bend, both_halves, join, turns
+from turbolab.labs.sketches.outlines import arc, band, bend, both_halves, join
 from turbolab.labs.sketches.view import View
 
 
@@ -20,8 +20,7 @@ def draw_pelton_wheel(view: View, buckets: int = 18) -> None:
     back = bend(0.84 + 0.06j, 0.92 + 0.2j, 1.15 + 0.17j, 1.17 - 0.03j, count=7)
     hollow = bend(1.17 - 0.03j, 1.08 + 0.05j, 0.92 + 0.05j, 0.84 - 0.02j, count=4)
     bucket = -1j * join(0.68 + 0.07j, back, hollow[1:], 0.68 - 0.02j)
-    for turn in turns(buckets):
-        view.shape(bucket * turn, MACHINE)
+    view.ring(bucket, buckets, MACHINE)
     view.solid(arc(0.74, count=37), MACHINE, 0.25, edge=MACHINE)
     view.shape(arc(0.12, count=13), MUTED, edge=INK)
 

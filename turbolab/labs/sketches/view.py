@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from turbolab.labs.canvas.marks import Path
 from turbolab.labs.canvas.palette import FLUID, INK, MUTED, PAPER
 from turbolab.labs.canvas.pen import Pen
-from turbolab.labs.sketches.outlines import arc, join
+from turbolab.labs.sketches.outlines import arc, join, turns
 
 LETTERS = 15  # the size of labels, in pixels
 WATER = 0.35  # the strength of the fluid's colour
@@ -80,6 +81,12 @@ class View:
         """A polygon whose `fill` has the opacity `alpha`, with an `edge` of this `width` if it is given a colour."""
         placed = self.at(points)
         self.pen.shape(placed.real, placed.imag, fill, alpha=alpha, edge=edge, width=width)
+
+    def ring(self, outline: ArrayLike, count: int, fill: str, alpha: float = 1) -> None:
+        """`count` copies of a blade's `outline`, evenly round the origin, as one mark."""
+        placed = self.at(np.outer(turns(count), outline))
+        points = np.stack(self.pen.panel.pixels(placed.real, placed.imag), axis=-1)
+        self.pen.marks.append(Path(points, None, 0, fill=fill, alpha=alpha))
 
     def solid(self, points: ArrayLike, fill: str = MUTED, alpha: float = 0.5, edge: str | None = INK) -> None:
         """A pale polygon that hides what is behind it."""

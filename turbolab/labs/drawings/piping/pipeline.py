@@ -1,4 +1,4 @@
-"""A pump lifts water from one open tank to another, with the energy line above the pipe."""
+"""A pump lifts water from one open tank to another, with the energy grade line above the pipe."""
 
 from turbolab.labs.canvas.palette import LOSS, MACHINE, SYSTEM
 from turbolab.labs.canvas.pen import Pen
