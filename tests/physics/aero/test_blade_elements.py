@@ -137,29 +137,42 @@ def measured_and_modelled(propeller, rows):
     return zero, *propeller.si.coefficients(rows[:, 0], 3), (ratios * thrust / power)[:end].max()
 
 
-@pytest.mark.parametrize(
-    ("angle", "zeros", "peaks", "thrust_over"),
-    [
-        (15, (0.81, 0.82), (0.82, 0.82), 0.23),
-        (25, (1.29, 1.29), (0.86, 0.89), 0.18),
-        (35, (1.84, 1.89), (0.85, 0.91), 0.32),
-        (55, (3.73, 4.04), (0.80, 0.90), 0.49),
-    ],
-)
-def test_against_naca_report_658(angle, zeros, peaks, thrust_over):
-    """The model is an optimist, by the margins that the lesson reports."""
+def like_naca_658(angle):
     rows = table("propeller_naca658")
-    rows = rows[rows[:, 0] == angle, 1:]
-    propeller = tl.Propeller.modelled(diameter="10 ft", blades=3, blade_angle="25 deg").at_blade_angle(f"{angle} deg")
+    propeller = tl.Propeller.modelled(diameter="10 ft", blades=3, blade_angle="25 deg")
+    return propeller.at_blade_angle(f"{angle} deg"), rows[rows[:, 0] == angle, 1:]
+
+
+@pytest.mark.parametrize(
+    ("angle", "at_best", "at_rest", "anywhere"),
+    [(15, 0.08, 0.07, 0.1), (25, 0.08, 0.07, 0.1), (35, 0.08, 0.07, 0.1), (55, 0.17, 0.25, 0.23)],
+)
+def test_against_naca_report_658(angle, at_best, at_rest, anywhere):
+    """The blade was fitted to these data, so this guards the errors that docs/validation.md states."""
+    propeller, rows = like_naca_658(angle)
     zero, thrust, power, peak = measured_and_modelled(propeller, rows)
     best = rows[:, 3].argmax()
-    assert zero > rows[-1, 0] and (rows[-1, 0], zero) == approx(zeros, abs=0.0051)
-    assert peak > rows[best, 3] and (rows[best, 3], peak) == approx(peaks, abs=0.005)
-    assert thrust[best] / rows[best, 1] - 1 == approx(thrust_over, abs=0.005)
-    assert (np.diff(thrust[best:]) < 0).all() and (np.diff(power[best:]) < 0).all()
-    if angle == 35:
-        assert (thrust[0] / rows[0, 1], power[0] / rows[0, 2]) == approx((0.87, 0.58), abs=0.005)
-        assert (np.diff(thrust[:5]) > 0).all() and (np.diff(rows[:, 1]) < 0).all()
+    assert zero == approx(rows[-1, 0], rel=0.02) and peak == approx(rows[best, 3], abs=0.045)
+    for ours, measured in ((thrust, rows[:, 1]), (power, rows[:, 2])):
+        assert ours[best] == approx(measured[best], rel=at_best)
+        assert ours[0] == approx(measured[0], rel=at_rest)
+        assert ours == approx(measured, abs=anywhere * measured.max())
+        assert (np.diff(ours[best:]) < 0).all()
+
+
+def test_at_a_standstill_a_coarser_blade_changes_thrust_and_power_as_measured():
+    settings = [like_naca_658(angle) for angle in (15, 25, 35, 55)]
+    ours = np.array([propeller.si.coefficients(0.0) for propeller, _ in settings])
+    measured = np.array([rows[0, 1:3] for _, rows in settings])
+    assert (np.sign(np.diff(ours, axis=0)) == np.sign(np.diff(measured, axis=0))).all()
+
+
+def test_static_thrust_rises_with_the_blade_angle_up_to_35_degrees():
+    propeller = tl.Propeller.modelled(diameter="1.9 m", blades=2, blade_angle="20 deg")
+    turned = [propeller.at_blade_angle(f"{angle} deg") for angle in range(10, 36, 5)]
+    points = [each.at(speed="2400 rpm", forward_speed=0) for each in turned]
+    assert (np.diff([point.thrust_coefficient for point in points]) > 0).all()
+    assert points[0].notes == [] and "stalled" in points[-1].notes[0]
 
 
 def test_against_a_small_measured_propeller():

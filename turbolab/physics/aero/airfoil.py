@@ -26,6 +26,7 @@ class Polar:
     coefficients: np.ndarray  # C_L + i·C_D, so that one interpolation gives both
     span: tuple[float, float] = (-np.pi, np.pi)  # the angles that the user's table covers
     modelled: bool = False
+    stall: float | None = None  # for a section whose lift does not fall when it stalls
 
     def at(self, angle: float | np.ndarray) -> Any:
         """C_L + i·C_D at an angle of attack or an array of them."""
@@ -39,7 +40,9 @@ class Polar:
 
     @cached_property
     def stall_angle(self) -> float:
-        """The first angle above 0 beyond which the lift stops rising, or π if there is none."""
+        """By default the first angle above 0 beyond which the lift stops rising, or π if there is none."""
+        if self.stall is not None:
+            return self.stall
         lift = self.coefficients.real
         peaks = (self.angles[:-1] > 0) & (np.diff(lift) <= 0) & (lift[:-1] > 0)
         return float(self.angles[np.argmax(peaks)]) if peaks.any() else np.pi
@@ -113,12 +116,11 @@ class Airfoil(Outer[Polar]):
         1.05
         """
         zero = k.ANGLE.read(zero_lift_angle, "zero_lift_angle", least=-np.pi / 12, most=np.pi / 12)
-        lift = np.linspace(-0.6, 1.4, 41)
-        drag = k.NUMBER.read(drag_coefficient, "drag_coefficient", least=0, most=0.2) * (1 + 1.5 * (lift - 0.5) ** 2)
-        angles = zero + np.radians(lift / 0.105)
+        least_drag = k.NUMBER.read(drag_coefficient, "drag_coefficient", least=0, most=0.2)
+        angles, attached = _attached(zero, 1.4, least_drag)
         stalled = angles[-1] + np.radians(np.arange(2, 21, 2))
         more_drag = _BROADSIDE * np.maximum(np.sin(stalled) ** 2 - np.sin(angles[-1]) ** 2, 0)
-        coefficients = np.append(lift + 1j * drag, np.linspace(1.39, 1.3, 10) + 1j * (drag[-1] + more_drag))
+        coefficients = np.append(attached, np.linspace(1.39, 1.3, 10) + 1j * (attached[-1].imag + more_drag))
         return wrap(cls, Polar(*_all_round(np.append(angles, stalled), coefficients), modelled=True))
 
     def lift_coefficient(self, angle_of_attack: Given = None) -> Any:
@@ -172,16 +174,38 @@ class Airfoil(Outer[Polar]):
         ]
 
 
-@cache
-def _typical() -> Airfoil:
-    return Airfoil.modelled()
-
-
-def read_polar(airfoil: Airfoil | None) -> Polar:
-    """The polar of a modelled machine's `airfoil` argument, which is by default `Airfoil.modelled()`."""
-    airfoil = _typical() if airfoil is None else airfoil
+def read_polar(airfoil: Airfoil) -> Polar:
+    """The polar of the argument `airfoil`."""
     expect(airfoil, "airfoil", Airfoil, "tl.Airfoil.from_points(...) or tl.Airfoil.modelled()")
     return airfoil.si
+
+
+def round_shank() -> Polar:
+    """A cylinder across the flow: no lift, and a drag coefficient of 1."""
+    return Polar(np.array([-np.pi, np.pi]), np.array([1j, 1j]), modelled=True)
+
+
+@cache
+def propeller_section() -> Polar:
+    """The modelled propeller's section, fitted to the thrust and power of NACA Report 658 at low forward speeds.
+
+    It is `Airfoil.modelled()` up to a stall at C_L = 1.2. Over the next 15° the force swings square to the chord,
+    and over 30° its coefficient grows to 2.8. That is more than a wing gives in a wind tunnel: it stands for all that
+    blade-element theory misses on a stalled, turning blade.
+    """
+    angles, attached = _attached(np.radians(-4), 1.2, 0.008)
+    at_stall = attached[-1] * np.exp(-1j * angles[-1])  # square to the chord, + i times along it
+    past = np.arange(2, 81, 2)
+    square, along = np.interp(past, [0, 30], [at_stall.real, 2.8]), np.interp(past, [0, 15], [at_stall.imag, 0])
+    stalled = angles[-1] + np.radians(past)
+    table = _all_round(np.append(angles, stalled), np.append(attached, (square + 1j * along) * np.exp(1j * stalled)))
+    return Polar(*table, modelled=True, stall=float(angles[-1]))
+
+
+def _attached(zero_lift_angle: float, most_lift: float, least_drag: float) -> tuple[np.ndarray, np.ndarray]:
+    """A modelled section's angles and C_L + i·C_D between its two stalls."""
+    lift = np.linspace(-0.6, most_lift, 41)
+    return zero_lift_angle + np.radians(lift / 0.105), lift + 1j * least_drag * (1 + 1.5 * (lift - 0.5) ** 2)
 
 
 def _all_round(angles: np.ndarray, coefficients: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -10,11 +10,13 @@ from turbolab.core.numerics.curves import CurveSI, fit_points
 from turbolab.core.numerics.piecewise import FITS, Piecewise
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Quantity
-from turbolab.physics.aero.airfoil import Airfoil, read_polar
+from turbolab.physics.aero.airfoil import Airfoil, propeller_section, read_polar, round_shank
 from turbolab.physics.aero.blade import Blade, BladeShape, stations
 from turbolab.physics.aero.propeller_models import BladePropeller, PropellerModel, TablePropeller
 from turbolab.physics.aero.propeller_point import Drag, PropellerPoint
 from turbolab.physics.fluid import Fluid, read_fluid
+
+_HUB = 0.2  # of the modelled propeller's diameter
 
 
 class Propeller(Outer[PropellerModel]):
@@ -104,23 +106,51 @@ class Propeller(Outer[PropellerModel]):
         pitch: Given = None,
         airfoil: Airfoil | None = None,
     ) -> "Propeller":
-        """A made-up aircraft propeller, twisted like a screw: tan β = pitch/(2πr).
+        """A made-up aircraft propeller, solved by blade-element momentum theory.
 
-        Give the `pitch`, a length, or the `blade_angle` at three quarters of the radius. The hub is a fifth of the
-        diameter and the widest chord 7.5 % of it. The `airfoil` is by default `Airfoil.modelled()`.
+        The hub is a fifth of the diameter. The default section, and the blade that `blade_angle` gives, are a fit to
+        one full-size propeller set from 15° to 55°. A model aircraft's propeller is less efficient than this one, as
+        its Reynolds number is low.
 
+        Parameters
+        ----------
+        diameter : length
+        blades : whole number
+        blade_angle : angle, optional
+            At three quarters of the radius, up to 70°. The blade has 85 % of the twist of a screw through that angle,
+            a round shank out to 0.3 R, and a widest chord of 6.5 % of the diameter.
+        pitch : length, optional
+            In place of `blade_angle`. The blade is twisted as a screw is: tan β = pitch/(2πr). It has no shank, and
+            its widest chord is 7.5 % of the diameter.
+        airfoil : Airfoil, optional
+            By default a section that stalls at C_L = 1.2, and whose force then keeps growing.
+
+        Returns
+        -------
+        Propeller
+
+        References
+        ----------
+        NACA Report 658, propeller 5868-9, as tabulated in ericjwhitney/pyavia.
+
+        Examples
+        --------
         >>> propeller = Propeller.modelled(diameter="2 m", blades=3, blade_angle="25 deg")
         >>> round(propeller.at(speed="2000 rpm", forward_speed="60 m/s").efficiency, 2)
-        0.86
+        0.84
         """
-        polar = read_polar(airfoil)
-        size, count, r = k.SIZE.read(diameter, "diameter", above=0), k.whole_number(blades, "blades"), stations(0.2)
+        section = propeller_section() if airfoil is None else read_polar(airfoil)
+        size, count, r = k.SIZE.read(diameter, "diameter", above=0), k.whole_number(blades, "blades"), stations(_HUB)
         if one_of("the twist", blade_angle=blade_angle, pitch=pitch) == "pitch":
-            slope = k.SIZE.read(pitch, "pitch", above=0, most=6 * size) / (np.pi * size)
+            twist = np.arctan2(k.SIZE.read(pitch, "pitch", above=0, most=6 * size), np.pi * size * r)
+            widest, shank = 0.15, _HUB
         else:
-            slope = 0.75 * np.tan(k.ANGLE.read(blade_angle, "blade_angle", above=0, most=np.radians(70)))
-        chord = 0.15 * np.sqrt(1 - ((r - 0.55) / 0.47) ** 2)
-        blade = BladeShape(r, chord, np.arctan2(slope, r), (polar,) * len(r), 0.2, size / 2)
+            angle = k.ANGLE.read(blade_angle, "blade_angle", above=0, most=np.radians(70))
+            twist = angle + 0.85 * (np.arctan2(0.75 * np.tan(angle), r) - angle)
+            widest, shank = 0.13, 0.3
+        chord = widest * np.sqrt(1 - ((r - 0.55) / 0.47) ** 2)
+        polars = tuple(round_shank() if radius < shank else section for radius in r)
+        blade = BladeShape(r, chord, twist, polars, _HUB, size / 2)
         return wrap(cls, BladePropeller(size, blade, count, title="Propeller (modelled)"))
 
     @property

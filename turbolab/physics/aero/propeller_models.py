@@ -154,7 +154,8 @@ class BladePropeller(PropellerModel):
         thrust, power = _summed(solved)
         w.read("C_T", thrust[0], k.NUMBER, "Thrust coefficient, from the summed axial forces")
         w.read("C_P", power[0], k.NUMBER, "Power coefficient, from the summed torque")
-        if solved.inflow.min() < 1e-3:
+        lifting = solved.polar.real != 0  # at a standstill no air passes a round shank, and that is no fault
+        if np.any(solved.inflow[lifting] < 1e-3):
             w.note("Part of the blade pushes against the oncoming air, where momentum theory cannot be trusted.")
 
 

@@ -192,7 +192,7 @@ class Rotor(Outer[RotorModel]):
         >>> round(rotor.at(wind_speed="8 m/s", tip_speed_ratio=7).power_coefficient, 2)
         0.48
         """
-        polar = read_polar(airfoil)
+        polar = read_polar(Airfoil.modelled() if airfoil is None else airfoil)
         if polar.best_angle is None:
             raise InputError("This airfoil gives no lift within 30° of the flow, so no blade can be designed with it.")
         radius = k.LENGTH.read(diameter, "diameter", above=0) / 2
