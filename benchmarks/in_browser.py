@@ -1,5 +1,9 @@
-"""Slider to picture in real JupyterLab, as ratios to a bare slider: python benchmarks/in_browser.py [LAB...]"""
+"""Slider to picture in real JupyterLab, as ratios to a bare slider: python benchmarks/in_browser.py [LAB...]
 
+A lab that can move is measured again with Play on. A press that shows nothing in 3 s is counted, and has no time.
+"""
+
+import math
 import shutil
 import statistics
 import sys
@@ -15,11 +19,13 @@ from browser import harness  # noqa: E402
 
 PRESSES = 40
 BARE = "bare slider"
+RIVALS = {f"`matching` by {way}": f"rivals.{way}()" for way in ("interact", "ipympl")}
 
 # From a key press to the end of the first frame that shows the change. The pause is random, so that presses do not
 # fall in step with the frames.
 LATENCY = """async (output, presses) => {
     const handle = output.querySelector(".noUi-handle"), times = [];
+    let lost = 0;
     const drawImage = CanvasRenderingContext2D.prototype.drawImage;
     const changed = () => new Promise(done => {
         CanvasRenderingContext2D.prototype.drawImage = function (...all) { drawImage.apply(this, all); done(); };
@@ -39,13 +45,15 @@ LATENCY = """async (output, presses) => {
         await new Promise(done => setTimeout(done, 60 + 17 * Math.random() + (times.at(-1) ?? 0) / 2));
         const change = changed(), start = performance.now();
         handle.dispatchEvent(new KeyboardEvent("keydown", {key: keys[turn % 2], bubbles: true}));
-        // A press that shows nothing is dropped, or one lost event would hang the run.
-        if (await Promise.race([change, new Promise(done => setTimeout(done, 3000, "lost"))]) === "lost") continue;
+        if (await Promise.race([change, new Promise(done => setTimeout(done, 3000, "lost"))]) === "lost") {
+            lost++;
+            continue;
+        }
         await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
         times.push(performance.now() - start);
     }
     CanvasRenderingContext2D.prototype.drawImage = drawImage;
-    return times.slice(4);
+    return {times: times.slice(4), lost};
 }"""
 
 # A hand that moves once a frame, across the slider and back to a third of the way.
@@ -78,14 +86,14 @@ def pages(names):
     """Three labs to a notebook, as in the longest lesson, each time beside a bare slider."""
     cells = [(f"`{name}`", f"tl.labs.{name}()") for name in names if name != "matching"]
     if "matching" in names:
-        rivals = [(f"`matching` by {way}", f"rivals.{way}()") for way in ("interact", "ipympl")]
-        cells = [("`matching`", "tl.labs.matching()"), *rivals, *cells]
+        cells = [("`matching`", "tl.labs.matching()"), *RIVALS.items(), *cells]
     return [{BARE: "rivals.bare()", **dict(cells[first : first + 3])} for first in range(0, len(cells), 3)]
 
 
 def main(names):
-    print("| | key to picture, ms | times bare | dragging, frames/s | frames after the hand stops | ms after |")
-    print("|---|---|---|---|---|---|")
+    columns = ["key to picture, ms", "times bare", f"of {PRESSES + 4} presses, showed nothing"]
+    columns += ["dragging, frames/s", "frames after the hand stops", "ms after"]
+    print(f"| | {' | '.join(columns)} |\n|---|{'---|' * len(columns)}")
     for number, cells in enumerate(pages(names or list(tl.labs.catalog()))):
         with tempfile.TemporaryDirectory() as folder:
             shutil.copy(Path(__file__).with_name("rivals.py"), folder)
@@ -99,23 +107,37 @@ def main(names):
                 tab.run_all()
                 assert not tab.problems(), tab.problems()
                 outputs = dict(zip(cells, tab.page.locator(".jp-Cell-outputArea").all(), strict=True))
-                report(tab, outputs, list(cells)[number > 0 :])
+                report(tab, outputs, [name for name in cells if name != BARE or number == 0])
+
+
+def latency(tab, output, presses):
+    output.scroll_into_view_if_needed()
+    tab.settle(0.3)
+    return output.evaluate(LATENCY, presses)
+
+
+def measure(tab, output, *, drag):
+    """The median delay, and the rest of the row."""
+    pressed = latency(tab, output, PRESSES)
+    dragged = "{:.0f} | {} | {:.0f} |".format(*output.evaluate(DRAG)) if drag else "| | |"
+    return statistics.median(pressed["times"] or [math.inf]), f"{pressed['lost']} | {dragged}"
 
 
 def report(tab, outputs, names):
-    def latency(output, presses):
-        output.scroll_into_view_if_needed()
-        tab.settle(0.3)
-        return output.evaluate(LATENCY, presses)
-
-    bare = outputs[BARE]
     for name in names:
         output = outputs[name]
-        before = latency(bare, PRESSES // 2)
-        own = statistics.median(latency(output, PRESSES))
-        dragged = "| | |" if " by " in name else "{:.0f} | {} | {:.0f} |".format(*output.evaluate(DRAG))
-        floor = statistics.median(before + latency(bare, PRESSES // 2))
-        print(f"| {name} | {own:.0f} | {own / floor:.2f} | {dragged}", flush=True)
+        before = latency(tab, outputs[BARE], PRESSES // 2)["times"]
+        rows = {name: measure(tab, output, drag=name not in RIVALS)}
+        play = output.locator(".tl-play")
+        if play.is_visible():
+            play.click()
+            output.locator(".tl-played").wait_for()
+            rows[f"{name}, playing"] = measure(tab, output, drag=True)
+            play.click()  # the bare slider is timed on a still page
+            output.locator(".tl-paused").wait_for()
+        floor = statistics.median(before + latency(tab, outputs[BARE], PRESSES // 2)["times"])
+        for title, (own, rest) in rows.items():
+            print(f"| {title} | {own:.0f} | {own / floor:.2f} | {rest}", flush=True)
 
 
 if __name__ == "__main__":

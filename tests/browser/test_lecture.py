@@ -1,5 +1,6 @@
 """Every lab on a projector, with the network off."""
 
+import nbformat
 import pytest
 from browser import harness
 from playwright.sync_api import expect
@@ -17,6 +18,13 @@ OUT_OF_VIEW = """() => {
     });
     const labels = [...lab.querySelectorAll(".tl-controls .widget-label, .tl-controls button")];
     out.push(...labels.filter(label => label.scrollWidth > label.clientWidth + 1));
+    for (const menu of lab.querySelectorAll("select")) {
+        const ruler = document.createElement("canvas").getContext("2d"), style = getComputedStyle(menu);
+        ruler.font = `${style.fontSize} ${style.fontFamily}`;
+        const room = menu.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
+        const words = menu.selectedOptions[0];
+        if (menu.checkVisibility() && ruler.measureText(words.text).width > room + 2) out.push(words);
+    }
     const scrolls = page.scrollHeight > innerHeight || page.scrollWidth > innerWidth;
     return [...out.map(part => part.textContent), ...(scrolls ? ["the page scrolls"] : [])];
 }"""
@@ -67,6 +75,69 @@ def test_keyboard_working_and_saving(new_tab, lecture_server):
     page.get_by_role("button", name="Working").click()
     expect(page.locator(".tl-working mjx-container").first).to_be_visible()
     assert tab.problems() == []
+
+
+# Where the Pelton lab's wheel, bucket and drops are now.
+MOTION = """() => [...document.querySelectorAll(".tl-turn, .tl-slide, .tl-flow")]
+    .map(mark => getComputedStyle(mark)).map(style => style.transform + style.strokeDasharray)"""
+
+
+def count_moving(page):
+    before = page.evaluate(MOTION)
+    page.wait_for_timeout(350)
+    assert before, "the lab has nothing that could move"
+    return sum(old != new for old, new in zip(before, page.evaluate(MOTION), strict=True))
+
+
+def test_play_runs_in_the_browser_alone_and_respects_reduced_motion(new_tab, lecture_server):
+    tab = new_tab(lecture_server, size=(1280, 720))
+    page, messages = tab.page, []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: messages.append(frame)))
+    tab.open_lab("pelton")
+    assert count_moving(page) == 0
+
+    page.get_by_role("button", name="Play").click()
+    expect(page.locator(".tl-play")).to_have_text("Pause")
+    tab.settle()
+    heard = len(messages)
+    assert count_moving(page) == len(page.evaluate(MOTION))
+    assert len(messages) == heard > 0
+
+    before = page.locator(".tl-value").all_text_contents()
+    page.locator(".tl-control-speed .noUi-handle").press("ArrowRight")
+    expect(page.locator(".tl-value")).not_to_have_text(before)
+    assert count_moving(page) > 0
+
+    page.emulate_media(reduced_motion="reduce")
+    assert count_moving(page) == 0
+    page.emulate_media(reduced_motion="no-preference")
+    page.get_by_role("button", name="Pause").click()
+    expect(page.locator(".tl-play")).to_have_text("Play")
+    tab.settle()
+    assert count_moving(page) == 0 and tab.problems() == []
+
+
+def test_in_a_narrow_notebook_the_controls_stack_and_play_stays_in_its_own_lab(new_tab, lab_server, course_folder):
+    notebook = nbformat.v4.new_notebook(metadata={"kernelspec": {"name": "python3", "display_name": "Python"}})
+    notebook.cells = [nbformat.v4.new_code_cell("import turbolab as tl\ntl.labs.pelton()") for _ in range(2)]
+    nbformat.write(notebook, course_folder / "two.ipynb")
+    tab = new_tab(lab_server)
+    tab.open_notebook("two.ipynb")
+    tab.run_all()
+    first, second = tab.page.locator(".tl-lab").all()
+    picture, controls = first.locator(".tl-picture"), first.locator(".tl-controls")
+    assert controls.bounding_box()["x"] + controls.bounding_box()["width"] <= picture.bounding_box()["x"]
+
+    first.get_by_role("button", name="Play").click()
+    expect(first.locator(".tl-play")).to_have_text("Pause")
+    running = "lab => lab.querySelector('.tl-picture').getAnimations({subtree: true}).length"
+    assert first.evaluate(running) > 0 and second.evaluate(running) == 0
+
+    tab.page.set_viewport_size({"width": 768, "height": 1024})
+    tab.settle()
+    box = picture.bounding_box()
+    assert box["width"] > 0.95 * first.bounding_box()["width"] > 250
+    assert controls.bounding_box()["y"] >= box["y"] + box["height"] - 1
 
 
 def test_an_instructors_own_lab(new_tab, tmp_path):

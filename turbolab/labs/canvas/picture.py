@@ -74,6 +74,8 @@ def _set_axis(target: Any, axis: Axis, pixels: float, spacing: float) -> None:
         return figures(0 if noise else value, 6, trim=True).replace("-", "−") if axis.label else ""
 
     target.set_major_formatter(FuncFormatter(number))
+    if name == "y" and axis.label and abs(scale.shown(axis.high)) >= 1e4:  # or the numbers run into the title
+        target.set_tick_params(labelsize=FONT - 3.5, pad=2)
     target.set_label_text(for_matplotlib(axis.title))
 
 

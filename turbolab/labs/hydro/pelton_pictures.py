@@ -1,0 +1,157 @@
+"""The Pelton lab's sketches, in pixels. The wheel, the drops and the triangles all come from one `Velocities`."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
+from turbolab.labs.shell import Pen
+from turbolab.labs.sketches.pelton import draw_bucket, draw_nozzle, draw_pelton_wheel
+from turbolab.labs.sketches.pipework import draw_pipe, draw_tank
+from turbolab.labs.sketches.view import View
+
+PACE = 150  # pixels a second, of the fastest jet
+_HUB, _RIM, _JET, _NOZZLE = 256 + 94j, 62, 32, 164  # the wheel's centre and radius, the jet's height, and its start
+_CUP, _MIDDLE = 38, 118  # a cup's radius, and the height of the splitter
+_START, _TRAVEL, _SPACING = 128, 224, 28  # the travel is a whole number of gaps between drops, so that the jet loops
+
+
+class Velocities(NamedTuple):
+    """As shares of the fastest jet. A complex number is a vector, with the jet along its real axis."""
+
+    jet: float  # V_j
+    bucket: float  # U
+    turn: complex  # what the bucket does to the relative velocity: k at the angle θ
+
+    @property
+    def relative_in(self) -> float:
+        return self.jet - self.bucket
+
+    @property
+    def relative_out(self) -> complex:
+        return self.turn * self.relative_in
+
+    @property
+    def leaving(self) -> complex:
+        return self.bucket + self.relative_out
+
+    @property
+    def angle(self) -> float:
+        return abs(cmath.phase(self.turn))
+
+    @property
+    def caught(self) -> bool:
+        """Whether the jet gains on the bucket."""
+        return self.relative_in > 1e-3
+
+
+def draw_site(pen: Pen, gross: float, net: float, width: float) -> None:
+    """Reservoir, penstock and nozzle. The heads and the jet's width are shares of the greatest."""
+    view, surface, left = View(pen), _JET + 146 * gross, _JET + 146 * net
+    draw_tank(view, complex(3, surface - 26), complex(36, surface), rim=6)
+    draw_pipe(view, [complex(34, surface - 17), complex(46, surface - 17), 66 + _JET * 1j, 138 + _JET * 1j], 11, 2)
+    draw_nozzle(View(pen, _NOZZLE, _JET, 9), opening=width, jet=(_HUB.real - _NOZZLE) / 9)
+    pen.text(84, 11, "penstock", MUTED)
+    pen.text(152, 11, "nozzle", MUTED)
+    pen.line([36, 172], surface, MUTED, 1, dash=True)
+    pen.arrow(166, _JET + 8, 166, max(left, _JET + 8), MACHINE, both=True)
+    pen.text(161, max((_JET + left) / 2, _JET + 20), "net head", MACHINE, "end", bold=True)
+    if surface - left > 1:
+        pen.line(166, [left, surface], LOSS, 4)
+        pen.text(161, (left + surface) / 2 - 7, "loss", LOSS, "end", bold=True)
+
+
+def draw_wheel(pen: Pen, flow: Velocities) -> None:
+    """The wheel from the side, and the drops that run at it."""
+    view = View(pen, _HUB.real, _HUB.imag, _RIM)
+    pen.particles([_NOZZLE, _HUB.real], _JET, [0, (_HUB.real - _NOZZLE) / (PACE * flow.jet)], 0.12, size=1.5)
+    with pen.turning(_HUB.real, _HUB.imag, PACE * flow.bucket / _RIM):
+        draw_pelton_wheel(view)
+        view.line([0.12j, 0.74j], MACHINE, 2)  # for the eye to follow
+    if flow.bucket:
+        view.turning(0.48, -2.5, -1.0, MACHINE)
+
+
+def relative_path(flow: Velocities, radius: float) -> tuple[np.ndarray, np.ndarray]:
+    """A drop's way past the upper cup as the bucket sees it, from the splitter, and its times from reaching that.
+
+    It arrives at W, slows evenly round an arc of this radius, and leaves at k·W.
+    """
+    bend = 1j * _CUP - 1j * radius * np.exp(1j * np.linspace(0, flow.angle, 13))
+    points = np.concatenate([[bend[0] - _START - _TRAVEL], bend, [bend[-1] + cmath.rect(300, flow.angle)]])
+    speeds = PACE * np.linspace(flow.relative_in, abs(flow.relative_out), len(points) - 1)
+    times = np.concatenate([[0], np.cumsum(abs(np.diff(points)) / speeds)])
+    return points, times - times[1]
+
+
+def draw_bucket_at_work(pen: Pen, flow: Velocities, width: float, *, riding: bool) -> None:
+    """One bucket, cut across. From the ground it is the same picture, sliding at U: that is V = U + W."""
+    seconds = _TRAVEL / (PACE * flow.bucket) if flow.bucket else math.inf
+    if riding:
+        _draw_ground(pen, "Riding on a bucket", "the ground moves back at U", seconds)
+        _draw_passage(pen, flow, 300, width, EFFICIENCY, math.inf)
+    else:
+        _draw_ground(pen, "Standing beside the wheel", "the ground", math.inf)
+        _draw_passage(pen, flow, _START, width, SYSTEM, seconds)
+
+
+def _draw_ground(pen: Pen, heading: str, caption: str, seconds: float) -> None:
+    with pen.sliding(-_TRAVEL, 0, seconds):
+        ticks = np.arange(0, 410 + _TRAVEL, 2 * _SPACING)
+        pen.line((ticks[:, None] + [8, 0, 8]).ravel(), np.tile([9, 1, 9], len(ticks)), MUTED, 1.5)
+    pen.text(400, 230, heading, anchor="end", bold=True)
+    pen.text(400, 20, caption, MUTED, "end")
+
+
+def _draw_passage(pen: Pen, flow: Velocities, x: float, width: float, color: str, seconds: float) -> None:
+    """The bucket at `x` with its water. It makes its travel in `seconds`, and then the next takes its place."""
+    splitter, carried = complex(x, _MIDDLE), _TRAVEL / seconds
+    view, thickness = View(pen, x, _MIDDLE, _CUP), 0.35 + 0.75 * width if flow.caught else 0
+    with pen.sliding(_TRAVEL, 0, seconds):
+        lip = view.at(draw_bucket(view, flow.angle, thickness, reach=16))[0]
+        pen.line([lip.real, lip.real + 36], lip.imag, MUTED, 1, dash=True)
+        pen.angle(lip.real, lip.imag, 0, flow.angle, "θ", radius=17)
+        if carried:
+            tail = splitter + 1.3 * _CUP - 1j * _CUP
+            pen.vector(tail, tail + carried, "U", MACHINE, "right")
+        if not flow.caught:
+            return
+        points, times = relative_path(flow, _CUP * (1 - thickness / 4))
+        every = _SPACING / (PACE * flow.relative_in)
+        for side in (1, -1):
+            pen.particles(x + points.real, _MIDDLE + side * points.imag, times, every, size=2)
+        # One drop is marked. It starts a little short of the splitter, and starts again whenever the bucket does.
+        points, times = splitter + points, times + min(0.2 * seconds, 3 * every)
+        loop = seconds if carried else times[-1]
+        pen.particles(points.real, points.imag, times, loop, color, size=5.5)
+    moments = np.unique(np.clip(times, 0, loop))
+    track = np.interp(moments, times, points) + carried * moments
+    pen.line(track.real, track.imag, color, 2, dash=True, ghost=True)
+    pen.text(400, 212, "- - -  path of one drop", color, "end", bold=True)
+
+
+def draw_triangles(pen: Pen, flow: Velocities) -> None:
+    """V = U + W where the water meets a bucket and where it leaves the upper cup, to one scale."""
+    scale = 310 * min(1, 0.36 / max(flow.relative_out.imag, 0.36))
+    left, right = 14 + 198j, 14 + scale * flow.jet + 198j
+    pen.line(1, [0, 240], MUTED, 1)
+    pen.text(342, 230, "Arriving", anchor="end", bold=True)
+    pen.vector(left + 10j, right + 10j, "V_{j}", SYSTEM)
+    between = left + scale * flow.bucket
+    if flow.bucket:
+        pen.vector(left, between, "U", MACHINE, "right")
+    if not flow.caught:
+        return
+    pen.vector(between, right, "W", EFFICIENCY, "right")
+    pen.text(342, 150, "Leaving", anchor="end", bold=True)
+    corner = 300 + 30j if flow.angle >= math.pi / 2 else 10 + scale * flow.bucket + 30j
+    foot, apex = corner - scale * flow.bucket, corner + scale * flow.relative_out
+    pen.shape([foot.real, corner.real, apex.real], [foot.imag, corner.imag, apex.imag], FLUID, alpha=0.15)
+    pen.line([corner.real, corner.real + 40], corner.imag, MUTED, 1, dash=True)
+    pen.angle(corner.real, corner.imag, 0, flow.angle, "θ", INK, radius=20)
+    if flow.bucket:
+        pen.vector(foot, corner, "U", MACHINE, "right")
+    pen.vector(corner, apex, "W_{out}", EFFICIENCY, "right")
+    pen.vector(foot, foot + scale * flow.leaving, "V_{out}", SYSTEM, ghost=True)
