@@ -49,6 +49,21 @@ def test_a_wheel_turns_anticlockwise_about_its_hub_and_repeats_its_blade():
     assert pen.marks[0].marks[0].points[:, 1] == approx(np.array([[80, 60], [50, 90], [20, 60], [50, 30]]))
 
 
+def test_a_reused_part_is_drawn_once_for_its_arguments_and_its_like_shapes_share_an_element():
+    calls = []
+
+    def teeth(pen, count):
+        calls.append(count)
+        for place in range(count):
+            pen.rect(20 * place, 0, 20 * place + 10, 10, "#000000")
+
+    for count in (3, 4, 3):
+        pen = Pen(Sketch(BOX))
+        pen.reuse(teeth, count)
+        assert svg(pen).count("<path") == 1 and svg(pen).count("Z") == count
+    assert calls == [3, 4]
+
+
 def test_what_stands_still_has_no_animation():
     pen = Pen(Sketch(BOX))
     with pen.turning(0, 0, 0), pen.sliding(10, 0, math.inf):

@@ -6,7 +6,8 @@ Each writes itself as SVG for the live page, which takes microseconds, and as a 
 import html
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -186,8 +187,36 @@ class Window:
         return layer_svg([(self.box, self.marks)])
 
 
+class Written:
+    """Marks that are used many times, so their SVG is written once. A run of like paths becomes one element."""
+
+    ghost = False
+
+    def __init__(self, marks: list["Mark"]) -> None:
+        self.marks = marks
+        pieces = []
+        for _, group in groupby(marks, _look):
+            first, *rest = run = list(group)
+            if rest and isinstance(first, Path):
+                first = replace(first, points=np.array([mark.points for mark in run if isinstance(mark, Path)]))
+            pieces.append(first.svg())
+        self._svg = "".join(pieces)
+
+    def svg(self) -> str:
+        return self._svg
+
+
+def _look(mark: "Mark") -> object:
+    """Equal for marks that can share an element."""
+    if not isinstance(mark, Path) or mark.points.ndim > 2:
+        return object()
+    x, y = mark.points.T
+    clockwise = x[:-1] @ y[1:] + x[-1] * y[0] > y[:-1] @ x[1:] + y[-1] * x[0]  # opposite senses would cut holes
+    return len(x), clockwise, mark.color, mark.width, mark.dash, mark.fill, mark.alpha
+
+
 Stroke = Path | Text | Particles
-Mark = Stroke | Group | Window
+Mark = Stroke | Group | Window | Written
 Layer = list[tuple[Box, Sequence[Mark]]]  # marks, each list clipped to its box
 
 
@@ -196,7 +225,7 @@ def flattened(layer: Iterable[tuple[Box, Sequence[Mark]]]) -> Iterator[tuple[Box
     for box, marks in layer:
         run: list[Stroke] = []
         for mark in marks:
-            if isinstance(mark, Group | Window):
+            if isinstance(mark, Group | Window | Written):
                 yield box, run
                 run = []
                 yield from flattened([(_overlap(box, mark.box) if isinstance(mark, Window) else box, mark.marks)])

@@ -2,15 +2,17 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from turbolab.core.units.display import current_units, showing
 from turbolab.labs.canvas import motion
-from turbolab.labs.canvas.marks import FONT, Box, Group, Mark, Path, Text, Window, text_width
+from turbolab.labs.canvas.marks import FONT, Box, Group, Mark, Path, Text, Window, Written, flattened, text_width
 from turbolab.labs.canvas.palette import INK, PAPER
 from turbolab.labs.canvas.panels import Panel, Plot
 
@@ -239,6 +241,18 @@ class Pen:
         anchor, dx = ("start", 5) if rightwards else ("end", -5)
         self.text(x[i], y[i], label, color, anchor, dx, -11 if below else 11, bold=True)
 
+    def reuse(self, draw: Callable[..., object], *arguments: Hashable) -> None:
+        """Do `draw(pen, *arguments)`, or repeat what that drew before, which costs nothing.
+
+        For a part that most sliders leave alone. `draw` is a plain function of its arguments.
+        """
+        drawn, written = _drawn(self.panel, tuple(self.taken), current_units(), draw, arguments)
+        self.marks.append(written)
+        self.taken = list(drawn.taken)
+        self.curves += drawn.curves
+        self.dots += drawn.dots
+        self.moves |= drawn.moves
+
     @contextmanager
     def _gathering(self) -> Iterator[list[Mark]]:
         outer, self.marks = self.marks, []
@@ -259,7 +273,7 @@ class Pen:
     def turning(self, x: float, y: float, rate: float, copies: int = 1) -> Iterator[None]:
         """What is drawn in this block turns about (x, y) at `rate` rad/s, anticlockwise.
 
-        With `copies`, draw one blade: its lines and shapes are repeated evenly round the centre.
+        With `copies`, draw one blade: its lines and shapes, and nothing else, are repeated evenly round the centre.
         """
         with self._gathering() as marks:
             yield
@@ -268,9 +282,9 @@ class Pen:
             hub, turns = complex(*centre), np.exp(2j * np.pi * np.arange(copies) / copies)[:, None]
             marks = [
                 replace(mark, points=_xy(hub + turns * (mark.points @ (1, 1j) - hub)))
+                for _, run in flattened([(self.panel.inner, marks)])
+                for mark in run
                 if isinstance(mark, Path)
-                else mark
-                for mark in marks
             ]
         self._add_moving(Group(marks, "tl-turn", motion.turn_style(centre, rate)))
 
@@ -316,6 +330,16 @@ class Pen:
             ring = Path(centre + radius * _DOT, color, 1.2, fill=PAPER)
             style = motion.bubble_style(tuple(centre), self._shift(*drift), seconds, number)
             self._add_moving(Group([ring], "tl-bubble", style))
+
+
+@lru_cache(maxsize=64)
+def _drawn(
+    panel: Panel, taken: tuple[Box, ...], units: str, draw: Callable[..., object], arguments: tuple[Hashable, ...]
+) -> tuple[Pen, Written]:
+    pen = Pen(panel, taken)
+    with showing(units):
+        draw(pen, *arguments)
+    return pen, Written(pen.marks)
 
 
 def _xy(points: Any) -> np.ndarray:

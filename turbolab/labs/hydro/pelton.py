@@ -193,7 +193,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
     def scenarios(self) -> Scenarios:
         scenarios: Scenarios = {
             "Wheel held still": {"speed": 0},
-            "Best speed": {"speed": k.SPEED.quantity(self.first.best_speed)},
+            "Buckets at half the jet's speed": {"speed": k.SPEED.quantity(self.first.best_speed)},
             "Flat plates for buckets": {"turning_angle": "90 deg"},
             "Rough buckets": {"bucket_friction": 0.8},
         }
@@ -205,7 +205,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         try:  # buckets that outrun the jet leave no result, but the jet is still there
             jet = (result or self.solve(s._replace(speed=0.0))).si
         except NoSolution:
-            pictures.draw_site(pens.site, s.gross_head / self.tallest, 0, 0)
+            pictures.draw_site(pens.site, s.gross_head / self.tallest, 0, 0, s.losses)
             return
         width = s.jet_diameter / self.widest
         flow = pictures.Velocities(
@@ -213,7 +213,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
             bucket=s.speed * self.radius / self.fastest,
             turn=cmath.rect(s.bucket_friction, s.turning_angle),
         )
-        pictures.draw_site(pens.site, s.gross_head / self.tallest, jet.net_head / self.tallest, width)
+        pictures.draw_site(pens.site, s.gross_head / self.tallest, jet.net_head / self.tallest, width, s.losses)
         pictures.draw_wheel(pens.site, flow)
         pictures.draw_bucket_at_work(pens.bucket, flow, width, riding=s.frame == "bucket")
         pictures.draw_triangles(pens.triangles, flow)

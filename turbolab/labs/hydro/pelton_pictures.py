@@ -9,7 +9,7 @@ import numpy as np
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
 from turbolab.labs.shell import Pen
 from turbolab.labs.sketches.pelton import draw_bucket, draw_nozzle, draw_pelton_wheel
-from turbolab.labs.sketches.pipework import draw_pipe, draw_tank
+from turbolab.labs.sketches.pipework import draw_pipe, draw_tank, draw_valve
 from turbolab.labs.sketches.view import View
 
 PACE = 150  # pixels a second, of the fastest jet
@@ -47,12 +47,11 @@ class Velocities(NamedTuple):
         return self.relative_in > 1e-3
 
 
-def draw_site(pen: Pen, gross: float, net: float, width: float) -> None:
+def draw_site(pen: Pen, gross: float, net: float, width: float, losses: float) -> None:
     """Reservoir, penstock and nozzle. The heads and the jet's width are shares of the greatest."""
-    view, surface, left = View(pen), _JET + 146 * gross, _JET + 146 * net
-    draw_tank(view, complex(3, surface - 26), complex(36, surface), rim=6)
-    draw_pipe(view, [complex(34, surface - 17), complex(46, surface - 17), 66 + _JET * 1j, 138 + _JET * 1j], 11, 2)
-    draw_nozzle(View(pen, _NOZZLE, _JET, 9), opening=width, jet=(_HUB.real - _NOZZLE) / 9)
+    surface, left = _JET + 146 * gross, _JET + 146 * net
+    pen.reuse(_draw_penstock, surface, losses)
+    pen.reuse(_draw_jet, width)
     pen.text(84, 11, "penstock", MUTED)
     pen.text(152, 11, "nozzle", MUTED)
     pen.line([36, 172], surface, MUTED, 1, dash=True)
@@ -63,13 +62,30 @@ def draw_site(pen: Pen, gross: float, net: float, width: float) -> None:
         pen.text(161, (left + surface) / 2 - 7, "loss", LOSS, "end", bold=True)
 
 
+def _draw_penstock(pen: Pen, surface: float, losses: float) -> None:
+    view = View(pen)
+    draw_tank(view, complex(3, surface - 26), complex(36, surface), rim=6)
+    draw_pipe(view, [complex(34, surface - 17), complex(46, surface - 17), 66 + _JET * 1j, 138 + _JET * 1j], 11, 2)
+    if losses:
+        draw_valve(View(pen, 82, _JET, 11), opening=1 / (1 + math.sqrt(losses) / 4))
+
+
+def _draw_jet(pen: Pen, width: float) -> None:
+    draw_nozzle(View(pen, _NOZZLE, _JET, 9), opening=width, jet=(_HUB.real - _NOZZLE) / 9)
+
+
+def _draw_runner(pen: Pen) -> None:
+    view = View(pen, _HUB.real, _HUB.imag, _RIM)
+    draw_pelton_wheel(view)
+    view.line([0.12j, 0.74j], MACHINE, 2)  # for the eye to follow
+
+
 def draw_wheel(pen: Pen, flow: Velocities) -> None:
     """The wheel from the side, and the drops that run at it."""
     view = View(pen, _HUB.real, _HUB.imag, _RIM)
     pen.particles([_NOZZLE, _HUB.real], _JET, [0, (_HUB.real - _NOZZLE) / (PACE * flow.jet)], 0.12, size=1.5)
     with pen.turning(_HUB.real, _HUB.imag, PACE * flow.bucket / _RIM):
-        draw_pelton_wheel(view)
-        view.line([0.12j, 0.74j], MACHINE, 2)  # for the eye to follow
+        pen.reuse(_draw_runner)
     if flow.bucket:
         view.turning(0.48, -2.5, -1.0, MACHINE)
 
@@ -91,9 +107,9 @@ def draw_bucket_at_work(pen: Pen, flow: Velocities, width: float, *, riding: boo
     seconds = _TRAVEL / (PACE * flow.bucket) if flow.bucket else math.inf
     if riding:
         _draw_ground(pen, "Riding on a bucket", "the ground moves back at U", seconds)
-        _draw_passage(pen, flow, 300, width, EFFICIENCY, math.inf)
+        _draw_passage(pen, flow, _START + 30, width, EFFICIENCY, math.inf)
     else:
-        _draw_ground(pen, "Standing beside the wheel", "the ground", math.inf)
+        _draw_ground(pen, "Standing on the ground", "the ground", math.inf)
         _draw_passage(pen, flow, _START, width, SYSTEM, seconds)
 
 
@@ -108,11 +124,9 @@ def _draw_ground(pen: Pen, heading: str, caption: str, seconds: float) -> None:
 def _draw_passage(pen: Pen, flow: Velocities, x: float, width: float, color: str, seconds: float) -> None:
     """The bucket at `x` with its water. It makes its travel in `seconds`, and then the next takes its place."""
     splitter, carried = complex(x, _MIDDLE), _TRAVEL / seconds
-    view, thickness = View(pen, x, _MIDDLE, _CUP), 0.35 + 0.75 * width if flow.caught else 0
+    thickness = 0.35 + 0.75 * width if flow.caught else 0
     with pen.sliding(_TRAVEL, 0, seconds):
-        lip = view.at(draw_bucket(view, flow.angle, thickness, reach=16))[0]
-        pen.line([lip.real, lip.real + 36], lip.imag, MUTED, 1, dash=True)
-        pen.angle(lip.real, lip.imag, 0, flow.angle, "θ", radius=17)
+        pen.reuse(_draw_cups, x, flow.angle, thickness)
         if carried:
             tail = splitter + 1.3 * _CUP - 1j * _CUP
             pen.vector(tail, tail + carried, "U", MACHINE, "right")
@@ -125,19 +139,30 @@ def _draw_passage(pen: Pen, flow: Velocities, x: float, width: float, color: str
         # One drop is marked. It starts a little short of the splitter, and starts again whenever the bucket does.
         points, times = splitter + points, times + min(0.2 * seconds, 3 * every)
         loop = seconds if carried else times[-1]
-        pen.particles(points.real, points.imag, times, loop, color, size=5.5)
-    moments = np.unique(np.clip(times, 0, loop))
-    track = np.interp(moments, times, points) + carried * moments
+        moments = np.unique(np.clip(times, 0, loop))
+        drop = np.interp(moments, times, points)
+        pen.particles(drop.real, drop.imag, moments, loop, color, size=5.5)
+    if carried * times[-2] > _CUP / 2 and times[-2] < loop:  # where the cup is when the drop leaves it
+        pen.arc(x + carried * times[-2], _MIDDLE + _CUP, _CUP, -math.pi / 2, flow.angle - math.pi / 2, MUTED, 2)
+        pen.text(x + carried * times[-2] + _CUP + 6, _MIDDLE + _CUP, "the cup,\nlater", MUTED, "start")
+    track = drop + carried * moments
     pen.line(track.real, track.imag, color, 2, dash=True, ghost=True)
-    pen.text(400, 212, "- - -  path of one drop", color, "end", bold=True)
+    pen.text(400, 40, "- - -  path of one drop", color, "end", bold=True)
+
+
+def _draw_cups(pen: Pen, x: float, angle: float, thickness: float) -> None:
+    view = View(pen, x, _MIDDLE, _CUP)
+    lip = view.at(draw_bucket(view, angle, thickness, reach=16))[0]
+    pen.line([lip.real, lip.real + 36], lip.imag, MUTED, 1, dash=True)
+    pen.angle(lip.real, lip.imag, 0, angle, "θ", radius=17)
 
 
 def draw_triangles(pen: Pen, flow: Velocities) -> None:
     """V = U + W where the water meets a bucket and where it leaves the upper cup, to one scale."""
-    scale = 310 * min(1, 0.36 / max(flow.relative_out.imag, 0.36))
+    scale = 300 * min(1, 0.42 / max(flow.relative_out.imag, 0.42))
     left, right = 14 + 198j, 14 + scale * flow.jet + 198j
     pen.line(1, [0, 240], MUTED, 1)
-    pen.text(342, 230, "Arriving", anchor="end", bold=True)
+    pen.text(10, 230, "Arriving", anchor="start", bold=True)
     pen.vector(left + 10j, right + 10j, "V_{j}", SYSTEM)
     between = left + scale * flow.bucket
     if flow.bucket:
@@ -145,8 +170,8 @@ def draw_triangles(pen: Pen, flow: Velocities) -> None:
     if not flow.caught:
         return
     pen.vector(between, right, "W", EFFICIENCY, "right")
-    pen.text(342, 150, "Leaving", anchor="end", bold=True)
-    corner = 300 + 30j if flow.angle >= math.pi / 2 else 10 + scale * flow.bucket + 30j
+    pen.text(10, 150, "Leaving", anchor="start", bold=True)
+    corner = 30j + (296 if flow.angle >= math.pi / 2 else 10 + scale * flow.bucket)
     foot, apex = corner - scale * flow.bucket, corner + scale * flow.relative_out
     pen.shape([foot.real, corner.real, apex.real], [foot.imag, corner.imag, apex.imag], FLUID, alpha=0.15)
     pen.line([corner.real, corner.real + 40], corner.imag, MUTED, 1, dash=True)
