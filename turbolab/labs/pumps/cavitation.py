@@ -11,8 +11,10 @@ from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, SYSTEM
-from turbolab.labs.pumps.common import adjusted_parts, draw_pump, draw_tank, lossy_part, ratio_slider
+from turbolab.labs.pumps.common import adjusted_parts, lossy_part, ratio_slider
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
+from turbolab.labs.sketches.pipework import draw_pump_symbol, draw_tank
+from turbolab.labs.sketches.view import View
 from turbolab.physics.cavitation.margin import Requirement, check_cavitation, read_requirement, suction_fluid
 from turbolab.physics.cavitation.suction import Suction
 from turbolab.physics.fluid import Fluid, standard_atmosphere, water_at
@@ -229,8 +231,8 @@ def _draw_site(pen: Pen, level: float, width: float, closed: bool, cavitates: bo
     route = [118, _BEND, _BEND, _EYE, _EYE], [surface - 22, surface - 22, pump, pump, pump + 26]
     pen.line(*route, MUTED, 3 + 6 * width)
     pen.line(*route, FLUID, 6 * width)
-    draw_tank(pen, 62, 120, surface - 34, surface, closed=closed)
-    draw_pump(pen, _EYE - 8, pump, 18, LOSS if cavitates else MACHINE)
+    draw_tank(View(pen, 0, surface), 62 - 34j, 120, rim=8, closed=closed)
+    draw_pump_symbol(View(pen, _EYE - 8, pump, 18), LOSS if cavitates else MACHINE)
     pen.line([120, 200], surface, MUTED, 1, dash=True)
     if abs(level) > 0.1:
         pen.arrow(190, pump, 190, surface, INK, 1.5, both=True)

@@ -9,8 +9,7 @@ import numpy as np
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G
-from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, PAPER
-from turbolab.labs.shell import Axis, Pen, Slider
+from turbolab.labs.shell import Axis, Slider
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.piping.parts import Loss, Pipe
 from turbolab.physics.pumps.machine import Machine
@@ -65,18 +64,3 @@ def head_axis(pump: Machine, fluid: Fluid, low: float, high: float) -> tuple[Axi
         weight = fluid.si.density * G
         return Axis("Pressure", k.FAN_PRESSURE, low * weight, high * weight), weight
     return Axis("Head", k.HEAD, low, high), 1.0
-
-
-def draw_pump(pen: Pen, x: float, y: float, radius: float = 14, color: str = MACHINE) -> None:
-    """The pump symbol, pointing right, in a sketch of one scale."""
-    pen.circle(x, y, radius, PAPER, alpha=1, edge=color, width=2.5)
-    pen.shape(x + radius * np.array([-0.45, 0.75, -0.45]), y + radius * np.array([0.62, 0, -0.62]), color, alpha=1)
-
-
-def draw_tank(
-    pen: Pen, left: float, right: float, bottom: float, surface: float, rim: float = 8, closed: bool = False
-) -> None:
-    """A tank of liquid whose walls stand `rim` above the surface."""
-    pen.rect(left, bottom, right, surface, FLUID, alpha=0.45)
-    top = surface + rim
-    pen.line([left, left, right, right, left][: 4 + closed], [top, bottom, bottom, top, top][: 4 + closed], INK, 2)

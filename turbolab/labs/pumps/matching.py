@@ -9,8 +9,6 @@ from turbolab.core.units.quantity import G
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.pumps.common import (
     adjusted_parts,
-    draw_pump,
-    draw_tank,
     head_axis,
     lossy_part,
     ratio_slider,
@@ -19,6 +17,8 @@ from turbolab.labs.pumps.common import (
 )
 from turbolab.labs.pumps.examples import example_pump, example_system
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
+from turbolab.labs.sketches.pipework import draw_pump_symbol, draw_tank
+from turbolab.labs.sketches.view import View
 from turbolab.physics.piping.parts import Pipe
 from turbolab.physics.piping.system import System
 from turbolab.physics.pumps.machine import Machine
@@ -184,9 +184,9 @@ def _draw_site(
     pen.line(*pipe, MUTED, 3 + 5 * widths[1])
     pen.line(*pipe, FLUID, 5 * widths[1])
     if not machine._gas:
-        draw_tank(pen, 6, 50, zero - 34, zero)
-        draw_tank(pen, 256, 312, end - 34, end, closed=static != lift)
-    draw_pump(pen, 84, zero - 22, 16 * widths[0])
+        draw_tank(View(pen, 0, zero), 6 - 34j, 50, rim=8)
+        draw_tank(View(pen, 0, end), 256 - 34j, 312, rim=8, closed=static != lift)
+    draw_pump_symbol(View(pen, 84, zero - 22, 16 * widths[0]))
     pen.line([50, 250], zero, MUTED, 1, dash=True)
     pen.arrow(242, zero, 242, level, INK, 1.5, both=True)
     pen.text(236, (zero + level) / 2, "lift" if static == lift else "static head", anchor="end", dy=-8)

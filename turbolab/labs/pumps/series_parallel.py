@@ -10,9 +10,11 @@ from turbolab.core.errors import NoSolution, expect
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
-from turbolab.labs.pumps.common import draw_pump, head_axis, lossy_part, ratio_slider
+from turbolab.labs.pumps.common import head_axis, lossy_part, ratio_slider
 from turbolab.labs.pumps.examples import example_pump
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
+from turbolab.labs.sketches.pipework import draw_pump_symbol
+from turbolab.labs.sketches.view import View
 from turbolab.physics.piping.parts import Loss, Pipe
 from turbolab.physics.piping.system import System
 from turbolab.physics.pumps.combined.arrangement import Arrangement
@@ -215,7 +217,7 @@ def _pipe(pen: Pen, x: list[float], y: Any, width: float) -> None:
 
 
 def _numbered_pump(pen: Pen, x: float, y: float, number: int, idle: bool) -> None:
-    draw_pump(pen, x, y, 17, MUTED if idle else MACHINE)
+    draw_pump_symbol(View(pen, x, y, 17), MUTED if idle else MACHINE)
     pen.text(x - 20, y - 21, str(number), MUTED if idle else MACHINE, bold=True)
 
 

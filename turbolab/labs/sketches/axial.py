@@ -54,4 +54,4 @@ def draw_stages(view: View, length: float, hub: tuple[float, float], tip: tuple[
             outline, color = join(root + 1j * gap, end[::-1]), MUTED
         for half in view.halves():
             half.shape(outline, color)
-    view.solid(both_halves([1j * hub[0], length + 1j * hub[1]]), MACHINE, 0.3, edge=MACHINE)
+    view.solid(both_halves([1j * hub[0], length + 1j * hub[1]]), MACHINE, 0.6, edge=MACHINE)

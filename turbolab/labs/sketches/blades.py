@@ -1,73 +1,110 @@
-"""Pieces that the wind and propeller pictures share: a blade's section in its wind, and a rotor from the front."""
-
-from typing import Any
+"""Pieces that the wind and propeller labs share, for sketches in pixels: a blade's section, and a rotor's front."""
 
 import numpy as np
 
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
-from turbolab.labs.shell import Pen
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.outlines import airfoil, join
+from turbolab.labs.sketches.view import View
 from turbolab.physics.aero.blade import BladeShape
 from turbolab.physics.aero.blade_elements import Elements
 
-_X = (1 - np.cos(np.linspace(0, np.pi, 13))) / 2
-_HALF, _CAMBER = 0.17 * np.sqrt(_X) * (1 - _X), 0.14 * _X * (1 - _X)
-_OUTLINE = np.concatenate([_X + 1j * (_CAMBER + _HALF), (_X + 1j * (_CAMBER - _HALF))[::-1]])
-
-
-def arrow(pen: Pen, tail: complex, tip: complex, color: str, width: float = 3) -> None:
-    pen.arrow(tail.real, tail.imag, tip.real, tip.imag, color, width)
-
-
-def draw_airfoil(pen: Pen, nose: complex, chord: float, angle: float, fill: str = MUTED) -> None:
-    """A section whose chord leaves its nose at `angle`, anticlockwise from the right."""
-    points = nose + chord * _OUTLINE * np.exp(1j * angle)
-    pen.shape(points.real, points.imag, fill, alpha=0.6, edge=INK)
+_FORCE = 52  # pixels for a force coefficient of 1
+_DRAG_ZOOM = 50  # short of the stall, a true drag arrow would be under a pixel long
 
 
 def draw_triangle(pen: Pen, nose: complex, inflow: float, length: float, side: int) -> None:
-    """The relative wind arriving at `nose`, and its two parts. `side` is 1 for a turbine and −1 for a propeller."""
-    tail = nose - length * np.exp(1j * side * inflow)
-    corner = complex(tail.real, nose.imag)
-    arrow(pen, tail, corner, SYSTEM)
-    arrow(pen, corner, nose, MACHINE)
-    arrow(pen, tail, nose, EFFICIENCY)
-    pen.text(tail.real - 6, (tail + corner).imag / 2, "axial", SYSTEM, "end", bold=True)
-    if abs(nose - corner) > 8:
-        across = min((corner + nose).real / 2, nose.real - 52)
-        pen.text(across, nose.imag + 13 * side, "from turning", MACHINE, bold=True)
-    middle = (tail + nose) / 2 - 15j * side * np.exp(1j * side * inflow)
-    pen.text(middle.real, middle.imag, "W", EFFICIENCY, bold=True)
+    """The relative wind at a blade that moves to the left, and its two parts.
+
+    Parameters
+    ----------
+    pen : Pen
+    nose : complex
+        Where the wind arrives.
+    inflow : float
+        The angle φ from the plane of rotation, in radians.
+    length : float
+        Of the relative wind's arrow.
+    side : int
+        1 for a turbine, whose wind comes from below, and −1 for a propeller.
+    """
+    view = View(pen, nose.real, nose.imag)
+    along = np.exp(1j * side * inflow)
+    tail = -length * along
+    view.arrow(tail, tail.real, SYSTEM, 3)
+    view.arrow(tail.real, 0, MACHINE, 3)
+    view.arrow(tail, 0, EFFICIENCY, 3)
+    view.text(tail.real - 6 + 0.5j * tail.imag, "axial", SYSTEM, "end", bold=True)
+    if abs(tail.real) > 8:
+        view.text(min(tail.real / 2, -58) + 13j * side, "from turning", MACHINE, bold=True)
+    view.text(0.8 * tail - 15j * side * along, "W", EFFICIENCY, bold=True)
+    view.angle(0, np.pi, np.pi + side * inflow, 0.65 * length, "φ")
 
 
 def draw_element(pen: Pen, nose: complex, blade: BladeShape, solved: Elements, pitch: float, *, driven: bool) -> None:
-    """The element near three quarters of the radius, moving to the left. Angles are true."""
+    """The element near three quarters of the radius, moving to the left, with its wind and forces. Angles are true.
+
+    Parameters
+    ----------
+    pen : Pen
+    nose : complex
+        Where its leading edge stands.
+    blade : BladeShape
+    solved : Elements
+        The blade's elements at one operating point.
+    pitch : float
+        The angle added to the blade's own, in radians.
+    driven : bool
+        True for a propeller and False for a turbine.
+    """
     i, side = blade.typical_element, -1 if driven else 1
     inflow, setting, polar = solved.inflow[0, i], side * (blade.angle[i] + pitch), solved.polar[0, i]
     stalled = solved.attack[0, i] > blade.stall_angles[i]
+    chord = min(130, 80 / max(abs(np.sin(setting)), 0.01))
+    view = View(pen, nose.real, nose.imag)
     draw_triangle(pen, nose, inflow, min(150, 66 / max(np.sin(inflow), 0.01)), side)
-    draw_airfoil(pen, nose, min(130, 80 / max(abs(np.sin(setting)), 0.01)), setting, LOSS if stalled else MUTED)
-    middle, along = nose + 32 * np.exp(1j * setting), np.exp(1j * side * inflow)
-    for name, force, color in (("lift", 1j * polar.real, POWER), ("drag", polar.imag, LOSS)):
-        tip = middle + 52 * force * along
-        if abs(force) > 0.12:
-            arrow(pen, middle, tip, color)
-            pen.text(tip.real + 8, tip.imag, name, color, "start", bold=True)
+    view.guide(chord + 8, 0, (chord + 8) * np.exp(1j * setting))
+    view.shape(chord * airfoil(setting + 0.14, setting - 0.14), LOSS if stalled else MUTED, 0.6, edge=INK)
+    view.angle(0, 0, setting, chord + 4, "β")
+
+    middle, along = chord / 4 * np.exp(1j * setting), np.exp(1j * side * inflow)
+    forces = [("lift", 1j * polar.real, POWER)]
+    if polar.imag * _DRAG_ZOOM < 1.5:
+        forces.append((f"drag × {_DRAG_ZOOM}", polar.imag * _DRAG_ZOOM, LOSS))
+    else:
+        forces.append(("drag", polar.imag, LOSS))
+    for name, force, color in forces:
+        tip = middle + _FORCE * force * along
+        view.arrow(middle, tip, color, 3)
+        view.text(tip + 6 + 14j, name, color, "start", bold=True)
     if stalled:
-        pen.text(nose.real + 120, nose.imag - 22 * side, "stalled", LOSS, bold=True)
+        view.text(120 - 22j * side, "stalled", LOSS, bold=True)
 
 
-def draw_front(pen: Pen, middle: complex, radius: float, blade: BladeShape, count: int, stalled: Any = None) -> None:
-    """The blades to scale, laid flat. Stalled stretches are coloured."""
-    r, chord = blade.radius, blade.chord
-    outline = np.concatenate([[blade.hub], r + 0.3j * chord, [1], (r - 0.7j * chord)[::-1]])
-    patches = []
+def draw_front(
+    pen: Pen, middle: complex, radius: float, blade: BladeShape, count: int, stalled: np.ndarray | None = None
+) -> None:
+    """A clockwise rotor from the front, with its blades to scale and laid flat. All of it turns.
+
+    Parameters
+    ----------
+    pen : Pen
+    middle : complex
+        Where the shaft is.
+    radius : float
+        To the tips.
+    blade : BladeShape
+    count : int
+        The number of blades, of which at most 24 are drawn.
+    stalled : array of bool, optional
+        Which elements are stalled. The first two such stretches are coloured.
+    """
+    view = View(pen, middle.real, middle.imag, radius, turn=np.pi / 2)
+    leading, trailing = blade.radius - 0.3j * blade.chord, blade.radius + 0.7j * blade.chord
+    shown = min(count, 24)
+    view.ring(join(blade.hub, leading, 1, trailing[::-1]), shown, MACHINE)
     if stalled is not None:
-        edges = np.flatnonzero(np.diff(np.concatenate([[0], stalled, [0]])))
+        edges = np.flatnonzero(np.diff(stalled, prepend=False, append=False))
         for start, end in edges.reshape(-1, 2)[:2]:
-            part = slice(start, end)
-            patches.append(np.concatenate([(r + 0.3j * chord)[part], (r - 0.7j * chord)[part][::-1]]))
-    for turn in radius * 1j * np.exp(2j * np.pi * np.arange(min(count, 24)) / min(count, 24)):
-        for points, color in ((outline, MACHINE), *((patch, LOSS) for patch in patches)):
-            placed = middle + points * turn
-            pen.shape(placed.real, placed.imag, color, alpha=1)
+            view.ring(join(leading[start:end], trailing[start:end][::-1]), shown, LOSS)
     pen.dot(middle.real, middle.imag, MUTED, size=max(radius * blade.hub, 3))

@@ -88,7 +88,7 @@ def draw_casing_side(view: View) -> None:
     """
     front = join(SUCTION + 0.4j, -0.47 + 0.4j, -0.47 + 0.49j, bend(-0.42 + 0.49j, -0.2 + 0.5j, -0.19 + 1.04j, count=7))
     nozzle = join(bend(-0.19 + 1.04j, -0.28 + 1.15j, -0.28 + 1.4j, count=5), DISCHARGE - DISCHARGE_BORE / 2)
-    volute = -1.2j + arc(0.25, 0.72 * np.pi, 2.28 * np.pi, 17)
+    volute = -1.2j + arc(0.25, 0.775 * np.pi, 2.225 * np.pi, 19)
     rest = join(-nozzle[::-1].conj(), 0.19 - 1.04j, volute[::-1], front[::-1].conj())
     view.casing(join(front, nozzle), rest, thickness=_wall(view))
     view.solid(box(0.2 - 0.22j, 0.56 + 0.22j))

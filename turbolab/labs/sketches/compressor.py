@@ -36,7 +36,8 @@ def draw_compressor_wheel(view: View, blades: int = 14) -> None:
     middle = spiral_blade(0.18, 1, 1.45, 0.95, 8)
     blade = band(middle, max(0.014, view.pixel))
     view.shape(arc(1), MACHINE, 0.16, edge=MACHINE, width=1.5)
-    inducer = join(middle[:6], middle[5] * arc(1, 0, -0.3, 3), middle[0] * np.exp(-0.3j))
+    inducer = join(middle[:6], middle[5] * arc(1, 0, -0.36, 4), middle[0] * np.exp(-0.36j))
+    view.line(arc(abs(middle[5]), count=37), MACHINE, 1)
     view.ring(inducer, blades, MACHINE, 0.45)
     view.ring(blade, blades, MACHINE)
     view.shape(arc(0.19, count=17), MUTED, edge=INK)
@@ -49,8 +50,9 @@ def draw_compressor_side(view: View) -> None:
     front = join(-1.3 + 0.68j, -0.9 + 0.63j, shroud + 0.015 * (1j - 1))
     walls = []
     for radius in (0.33, 0.21):  # the volute is larger at the top, where it has gathered more of the gas
-        volute = 0.06 - radius + 1j * (DIFFUSER + radius) + arc(radius, 1.5 * np.pi + 0.4, 0, 21)
-        walls.append(join(front, -0.075 + 1j * (DIFFUSER + 0.04), volute, 0.06 + 1.03j, 0.18 + 1.03j))
+        lip = 2 * np.pi - np.arccos(1 - 0.135 / radius)
+        volute = 0.06 - radius + 1j * (DIFFUSER + radius) + arc(radius, lip, 0, 25)
+        walls.append(join(front, volute, 0.06 + 1.03j, 0.18 + 1.03j))
     view.casing(join(walls[0], walls[1][::-1].conj()), thickness=max(2.5, 0.06 / view.pixel))
     view.solid(box(-0.08j, 0.8 + 0.08j), alpha=0.25)
     for half in view.halves():

@@ -19,7 +19,7 @@ def draw_spiral_case(view: View, inlet: float = 2.4) -> None:
     inlet : float
         How far to the left the penstock starts; it lies between y = 1.6 and 2.6.
     """
-    spiral = arc(np.linspace(2.6, 1.8, 49), np.pi / 2, -np.pi - np.arcsin(1.6 / 1.8))
+    spiral = arc(np.linspace(2.6, 1.8, 73), np.pi / 2, -np.pi - np.arcsin(1.6 / 1.8), 73)
     view.casing(join(-inlet + 2.6j, spiral, -inlet + 1.6j), thickness=max(2.5, 0.08 / view.pixel))
     vane = 1.78j + 0.46 * airfoil(-0.62, -0.92, 0.12, 5)
     view.ring(vane * np.exp(1j * np.arccos(1.6 / 1.8)), 12, MUTED)  # one of them continues the tongue

@@ -17,11 +17,11 @@ def draw_pelton_wheel(view: View, buckets: int = 18) -> None:
     buckets : int
         How many there are. One stands straight below the shaft.
     """
-    back = bend(0.84 + 0.06j, 0.92 + 0.2j, 1.15 + 0.17j, 1.17 - 0.03j, count=7)
-    hollow = bend(1.17 - 0.03j, 1.08 + 0.05j, 0.92 + 0.05j, 0.84 - 0.02j, count=4)
-    bucket = -1j * join(0.68 + 0.07j, back, hollow[1:], 0.68 - 0.02j)
+    back = bend(0.84 + 0.05j, 0.88 + 0.21j, 1.19 + 0.22j, 1.17 - 0.03j, count=9)
+    hollow = bend(1.17 - 0.03j, 1.08 + 0.01j, 0.92 + 0.01j, 0.83 - 0.03j, count=4)
+    bucket = -1j * join(0.68 + 0.06j, back, hollow[1:], 0.68 - 0.03j)
     view.ring(bucket, buckets, MACHINE)
-    view.solid(arc(0.74, count=37), MACHINE, 0.25, edge=MACHINE)
+    view.solid(arc(0.74, count=49), MACHINE, 0.25, edge=MACHINE)
     view.shape(arc(0.12, count=13), MUTED, edge=INK)
 
 

@@ -74,11 +74,23 @@ def draw_motor(view: View) -> None:
         view.line([0.4 + height, 2.2 + height], MUTED)
 
 
-def draw_tank(view: View, corner: complex, surface: complex, rim: float = 12) -> None:
-    """An open tank from its lower left `corner` to the right end of its `surface`, with walls a `rim` higher."""
+def draw_tank(view: View, corner: complex, surface: complex, rim: float = 12, *, closed: bool = False) -> None:
+    """A tank of liquid.
+
+    Parameters
+    ----------
+    view : View
+    corner, surface : complex
+        Its lower left corner, and the right end of the liquid's surface.
+    rim : float
+        How far the walls stand above the surface.
+    closed : bool
+        Whether it has a lid.
+    """
     view.solid(box(corner, surface), FLUID, WATER, edge=None)
     view.line([complex(corner.real, surface.imag), surface], FLUID, 2)
-    view.line(np.roll(box(corner, surface + 1j * rim), 1), INK, 2)
+    walls = np.roll(box(corner, surface + 1j * rim), 1)
+    view.line(join(walls, walls[0]) if closed else walls, INK, 2)
 
 
 def draw_u_tube(view: View, depth: float, column: float) -> None:

@@ -19,7 +19,7 @@ def _draw_waterway(view: View, ring: float, height: float, cover: np.ndarray, th
     walls = []
     for radius in (0.26 + height, 0.45 + height):  # the spiral narrows on its way round
         opening = np.pi - np.arcsin(height / radius)
-        spiral = ring + 0.7 - radius * np.cos(opening) + arc(radius, opening, -opening, 29)
+        spiral = ring + 0.7 - radius * np.cos(opening) + arc(radius, opening, -opening, 41)
         walls.append(join(cover, spiral, throat))
     view.casing(join(_left(walls[1]), walls[0]), thickness=max(2, 0.05 / view.pixel))
     for side in (1, -1):
@@ -67,7 +67,7 @@ def draw_kaplan_side(view: View, blade_angle: float = 0.5, shaft: float = 1.4, d
     """
     throat = join(bend(1.3 - 0.3j, 1.02 - 0.3j, 1.02 - 0.7j), 1.02 - 1.3j, 1.02 + 0.12 * (depth - 1.3) - 1j * depth)
     _draw_waterway(view, 1.2, 0.3, join(0.3j), throat)
-    cover = join(0.35j, bend(1.15 + 0.3j, 0.42 + 0.3j, 0.4 - 0.62j))
+    cover = join(0.36j, 1.15 + 0.36j, bend(1.15 + 0.3j, 0.42 + 0.3j, 0.4 - 0.62j))
     view.solid(join(cover, _left(cover)))
     view.solid(box(-0.13 - 0.65j, 0.13 + 1j * shaft), alpha=0.25)
     rise = 0.45j * np.sin(blade_angle)
@@ -75,7 +75,7 @@ def draw_kaplan_side(view: View, blade_angle: float = 0.5, shaft: float = 1.4, d
     for outline in (blade, _left(blade)):
         view.solid(outline, MACHINE, 0.75)
     hub = join(0.4 - 0.65j, bend(0.42 - 1.25j, 0.4 - 1.7j, -1.85j))
-    view.solid(join(hub, _left(hub)), MACHINE, 0.35)
+    view.solid(join(hub, _left(hub)), MACHINE, 0.55)
     section = airfoil(-0.15 - blade_angle, 0.15 - blade_angle, 0.13) - 0.5 * np.exp(-1j * blade_angle)
     view.line(-1j + arc(0.2, count=21), INK, 1)
     view.shape(section - 1j, MACHINE, edge=INK)

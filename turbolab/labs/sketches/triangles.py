@@ -3,15 +3,17 @@
 import cmath
 import math
 
-from turbolab.labs.canvas.palette import EFFICIENCY, MACHINE, MUTED, SYSTEM
-from turbolab.labs.shell import Pen
+from turbolab.labs.canvas.palette import EFFICIENCY, MACHINE, SYSTEM
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.outlines import arc
+from turbolab.labs.sketches.view import View
 from turbolab.physics.rotors.triangles import CONVENTIONS, Triangle
 
 _ARC = 24  # pixels
 
 
 def velocities(edge: Triangle) -> tuple[float, float, float]:
-    """U, V_n and V_t in m/s."""
+    """U, V_n and V_t at this `edge`, in m/s."""
     return edge.si.blade_speed, edge.si.normal, edge.si.tangential
 
 
@@ -30,44 +32,59 @@ def draw_triangle(
     width: float = 2.5,
     ghost: bool = True,
 ) -> None:
-    """Draw U and V from (x, y), and W from the tip of U to the tip of V. `edge` may be (U, V_n, V_t).
+    """Draw U and V from one point, and W from the tip of U to the tip of V.
 
-    `scale` is the panel's length for 1 m/s. U points right and the through-flow up, or `down`; `turn` then rotates
-    the whole anticlockwise, in radians. `angles` names a convention whose α and β to mark; `suffix` is a subscript.
+    Parameters
+    ----------
+    pen : Pen
+    edge : Triangle or (float, float, float)
+        A blade edge's triangle, or its U, V_n and V_t in m/s.
+    x, y : float
+        Where U and V start.
+    scale : float
+        The sketch's length for 1 m/s.
+    turn : float
+        The direction of U, in radians anticlockwise from the right.
+    down : bool
+        Whether the through-flow points to the right of U, which is down when `turn` is 0, and not to its left.
+    angles : str, optional
+        The convention whose α and β to mark.
+    suffix : str
+        A subscript for the labels.
+    labels : bool
+        Whether to name the sides.
+    width : float
+        Of the arrows, in pixels.
+    ghost : bool
+        Whether a lab's pin keeps the arrows.
     """
     blade_speed, normal, tangential = edge if isinstance(edge, tuple) else velocities(edge)
-    along = cmath.rect(1, turn)
-    through = along * (-1j if down else 1j)
-    foot = complex(x, y)
-    toe, apex = foot + scale * blade_speed * along, foot + scale * (tangential * along + normal * through)
-    pixel = 1 / (pen.panel.pixels(1, 0)[0] - pen.panel.pixels(0, 0)[0])
-    outwards = 1j if down else -1j  # going round foot, toe, apex, the outside is on this hand
+    view = View(pen, x, y, turn=turn, mirrored=down)
+    toe, apex = complex(scale * blade_speed), scale * complex(tangential, normal)
+    sides = [("U", 0j, toe, -1j, MACHINE), ("W", toe, apex, -1j, EFFICIENCY), ("V", 0j, apex, 1j, SYSTEM)]
+    for name, tail, tip, outwards, color in sides:
+        start, end = view.at([tail, tip])
+        pen.arrow(start.real, start.imag, end.real, end.imag, color, width, ghost=ghost)
+        if labels and abs(tip - tail) > 8 * view.pixel:
+            away = outwards * (tip - tail) / abs(tip - tail)
+            gap = 12 + 8 * abs((end - start).imag / abs(end - start)) if suffix else 12
+            text = f"{name}_{{{suffix}}}" if suffix else name
+            view.text((tail + tip) / 2 + gap * view.pixel * away, text, color, bold=True)
+    if angles:
+        flow, blade = CONVENTIONS[angles]
+        tangent = 1 if angles == "elger" else -1  # with the blade's motion, or against it
+        _mark_angle(view, "α", apex, 1 if flow.square else 1j, 1, SYSTEM)
+        _mark_angle(view.part(toe), "β", apex - toe, tangent if blade.square else 1j, -1, EFFICIENCY)
 
-    def write(at: complex, text: str, color: str, bold: bool = True) -> None:
-        pen.text(at.real, at.imag, text, color, bold=bold)
 
-    sides = [("U", foot, toe, 1, MACHINE), ("W", toe, apex, 1, EFFICIENCY), ("V", foot, apex, -1, SYSTEM)]
-    for name, tail, tip, sense, color in sides:
-        pen.arrow(tail.real, tail.imag, tip.real, tip.imag, color, width, ghost=ghost)
-        if labels and abs(tip - tail) > 8 * pixel:
-            away = sense * outwards * (tip - tail) / abs(tip - tail)
-            gap = 12 + (8 * abs(away.real) if suffix else 0)
-            write((tail + tip) / 2 + gap * pixel * away, f"{name}_{{{suffix}}}" if suffix else name, color)
-    if not angles:
+def _mark_angle(corner: View, name: str, side: complex, datum: complex, base: complex, color: str) -> None:
+    """The angle from `datum` to `side`, at a corner that U's arrow leaves in the direction `base`."""
+    radius, start, sweep = _ARC * corner.pixel, cmath.phase(datum), cmath.phase(side / datum)
+    if abs(side) < radius or abs(sweep) < math.radians(1):
         return
-    flow, blade = CONVENTIONS[angles]
-    flow_datum = along if flow.square else through
-    blade_datum = through if not blade.square else along if angles == "elger" else -along
-    for name, corner, datum, color in (("α", foot, flow_datum, SYSTEM), ("β", toe, blade_datum, EFFICIENCY)):
-        if abs(apex - corner) < _ARC * pixel:
-            continue
-        start, sweep = cmath.phase(datum), cmath.phase((apex - corner) / datum)
-        if abs(sweep) < math.radians(1):
-            continue
-        if datum != (along if corner == foot else -along):  # a datum that is not U itself needs a line
-            end = corner + 1.6 * _ARC * pixel * datum
-            pen.line([corner.real, end.real], [corner.imag, end.imag], MUTED, 1, dash=True, ghost=False)
-        pen.arc(corner.real, corner.imag, _ARC * pixel, start, start + sweep, color)
-        # A narrow angle has room for its letter only farther out.
-        reach = min(max(_ARC + 10, 17 / abs(sweep)), 0.6 * abs(apex - corner) / pixel + 10, 80)
-        write(corner + cmath.rect(max(reach, _ARC + 10) * pixel, start + sweep / 2), name, color, bold=False)
+    if datum != base:
+        corner.guide(0, 1.6 * radius * datum)
+    corner.line(arc(radius, start, start + sweep, 13), color)
+    # A narrow angle has room for its letter only farther out.
+    reach = max(min(17 / abs(sweep), 0.6 * abs(side) / corner.pixel + 10, 80), _ARC + 10)
+    corner.text(cmath.rect(reach * corner.pixel, start + sweep / 2), name, color)

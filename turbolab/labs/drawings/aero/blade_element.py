@@ -8,15 +8,15 @@ from turbolab.labs.canvas.pen import Pen
 from turbolab.labs.sketches.outlines import airfoil
 from turbolab.labs.sketches.view import View
 
-HEIGHT = 340
+HEIGHT = 355
 
 
 def draw(pen: Pen) -> None:
     """Draw it with `pen`, whose unit is a pixel."""
     inflow, setting = np.radians(17), np.radians(30)
-    view = View(pen, 400, 150)
+    view = View(pen, 400, 165)
     tail = -340 * np.exp(-1j * inflow)
-    view.guide(0, 345)
+    view.guide(345, 0, 310 * np.exp(-1j * setting))
     view.text(345 + 13j, "plane of rotation", MUTED, "end")
     view.guide(-320 * np.exp(-1j * setting), 0)
     view.text(-255 + 165j, "chord line", MUTED, "start")
@@ -29,11 +29,11 @@ def draw(pen: Pen) -> None:
     view.text(-265 + 63j, "W", EFFICIENCY, bold=True)
     view.angle(0, np.pi - inflow, np.pi, 140, "φ")
     view.angle(0, np.pi - setting, np.pi - inflow, 200, "α_{a}")
-    view.angle(0, -setting, 0, 215, "β")
+    view.angle(0, -setting, 0, 300, "β")
     middle, along = 60 * np.exp(-1j * setting) + 7j, np.exp(-1j * inflow)
-    for force, name, color in ((170j, "lift", POWER), (70, "drag", LOSS)):
+    for force, name, color in ((170j, "lift", POWER), (105, "drag (enlarged)", LOSS)):
         view.arrow(middle, middle + force * along, color, 3)
-        view.text(middle + force * along + 6 + 6j, name, color, "start", bold=True)
+        view.text(middle + force * along + 6 + 8j, name, color, "start", bold=True)
     view.arrow(310 + 90j, 310 + 165j)
     view.text(298 + 130j, "flight, and\nthrust", anchor="end")
     view.arrow(-130 - 105j, -230 - 105j, MACHINE, 3)

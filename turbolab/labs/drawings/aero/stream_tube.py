@@ -3,7 +3,7 @@ rotor, drops across it, and returns to that of the atmosphere far behind."""
 
 import numpy as np
 
-from turbolab.labs.canvas.palette import MACHINE, POWER, SYSTEM
+from turbolab.labs.canvas.palette import MACHINE, SYSTEM
 from turbolab.labs.canvas.pen import Pen
 from turbolab.labs.sketches.disc import draw_stream_tube
 from turbolab.labs.sketches.view import View
@@ -14,7 +14,7 @@ HEIGHT = 420
 
 def draw(pen: Pen) -> None:
     """Draw it with `pen`, whose unit is a pixel."""
-    x = np.linspace(-4, 4, 80)
+    x = 4 * np.linspace(-1, 1, 60) ** 3  # close together at the disc, where the pressure jumps
     speed, radius = along_the_tube(1 / 3, x)[:2]
     view = View(pen, 390, 285, 80)
     draw_stream_tube(view, x, radius, speed)
@@ -24,5 +24,5 @@ def draw(pen: Pen) -> None:
         view.text(start + 0.75 * share + 0.24j, name, SYSTEM, bold=True)
     view.text(-3.2 - 1.1j, "far upstream")
     view.text(3.3 - 1.6j, "far wake")
-    view.arrow(-0.8 - 0.5j, -0.07 - 0.5j, POWER, 3.5)
-    view.text(-0.9 - 0.48j, "thrust F_{T}", POWER, "end", bold=True)
+    view.arrow(-0.8 - 0.5j, -0.07 - 0.5j, MACHINE, 3.5)
+    view.text(-0.9 - 0.48j, "thrust F_{T}", MACHINE, "end", bold=True)

@@ -19,7 +19,7 @@ def draw(pen: Pen) -> None:
     view.guide(0, 330)
     view.text(330 - 14j, "plane of rotation", MUTED, "end")
     view.guide(-300 * np.exp(1j * pitch), 300 * np.exp(1j * pitch))
-    view.text(295 + 88j, "chord line", MUTED)
+    view.text(295 + 92j, "chord line", MUTED)
     view.solid(220 * airfoil(pitch + 0.16, pitch - 0.16, 0.15, 17), MACHINE, 0.35)
     view.arrow(tail, tail.real, SYSTEM, 3)
     view.arrow(tail.real, 0, MACHINE, 3)
@@ -32,9 +32,9 @@ def draw(pen: Pen) -> None:
     view.angle(0, np.pi + pitch, np.pi + inflow, 215, "α_{a}")
     view.angle(0, 0, pitch, 245, "β")
     middle, along = 58 * np.exp(1j * pitch) + 7j, np.exp(1j * inflow)
-    for force, name, color in ((185j, "lift", POWER), (70, "drag", LOSS)):
+    for force, name, color in ((180j, "lift", POWER), (105, "drag\n(enlarged)", LOSS)):
         view.arrow(middle, middle + force * along, color, 3)
-        view.text(middle + force * along + 10 + 10j, name, color, "start", bold=True)
+        view.text(middle + force * along + 2 + 20j, name, color, "start", bold=True)
     view.arrow(-230 + 130j, -330 + 130j, MACHINE, 3)
     view.text(-220 + 130j, "the blade moves", MACHINE, "start", bold=True)
     key = "φ  inflow angle\nβ  blade (pitch) angle\nα_{a} = φ − β  angle of attack"

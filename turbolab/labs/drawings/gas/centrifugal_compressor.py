@@ -28,11 +28,12 @@ def draw(pen: Pen) -> None:
 
     draw_compressor_casing(front)
     draw_compressor_wheel(front)
-    front.turning(0.78, -0.9, -2.1, width=3)
+    front.turning(0.8, -0.9, -2.1)
     front.stream(join(arc(1.72, 2.5, np.pi / 2, 9), 1.95 + 1.72j), SYSTEM, 3)
     front.text(1.85 + 2.28j, "discharge", SYSTEM, bold=True)
     front.label("diffuser\nvane", 1.65 - 1.1j, 1.2 * np.exp(-0.7j))
     front.label("impeller", 1.65 + 0.75j, 0.8 + 0.3j)
+    front.label("inducer", -1.6 + 1.65j, -0.3 + 0.35j)
     front.label("volute", -1.6 - 1.5j, -1.2 - 1.1j)
     View(pen).text(165 + 14j, "cut along the shaft", MUTED)
     View(pen).text(545 + 14j, "seen from the inlet, with the cover off", MUTED)

@@ -17,7 +17,7 @@ def draw(pen: Pen) -> None:
     view.casing(wall, wall[::-1].conj())
     view.solid(box(200 - 44j, 370 + 44j), alpha=0.15)
     view.solid(box(-8j, 545 + 8j))
-    view.solid(both_halves(bend(-40, -35 + 33j, 34j)), MACHINE, 0.3, edge=MACHINE)
+    view.solid(both_halves(bend(-40, -35 + 33j, 34j)), MACHINE, 0.6, edge=MACHINE)
     draw_stages(view, 200, (34, 44), (90, 62), ["rotor", "stator"] * 6)
     draw_stages(view.part(370), 110, (44, 44), (68, 100), ["stator", "rotor"] * 3)
     for half in view.halves():

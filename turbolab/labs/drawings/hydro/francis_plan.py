@@ -21,10 +21,10 @@ def draw(pen: Pen) -> None:
     view.turning(0.3, 2.9, 0.5)
     view.arrow(-3.1 + 2.1j, -1.6 + 2.1j, SYSTEM, 3)
     view.text(-2.4 + 2.35j, "from the penstock", SYSTEM, bold=True)
-    for start, radius in ((1.5, 2.2), (0.3, 2.1), (-1.1, 2)):
+    for start, radius in ((1.5, 2.25), (0.3, 2.1), (-1.1, 2.02)):
         view.stream(arc(np.linspace(radius, radius - 0.12, 12), start, start - 0.6, 12), SYSTEM, 3)
-    for start in (2.36, 0.79, -0.78, -2.35):
-        view.stream(arc(np.geomspace(1.85, 1.5, 7), start, start - 0.27, 7), SYSTEM)
+    for start in (1.8, 0.75, -0.82, -1.87):
+        view.stream(arc(np.geomspace(1.85, 1.55, 7), start, start - 0.2, 7), SYSTEM)
     view.label("spiral case:\nit narrows as it\ngives up water", 2.5 + 1.7j, 1.8 + 1.35j)
     view.label("stay vanes:\nfixed", 2.7 - 0.5j, 1.6 * np.exp(-0.2j))
     view.label("guide vanes\n(wicket gates):\nthey swivel", 2.3 - 1.6j, 1.25 * np.exp(-0.628j))

@@ -15,7 +15,7 @@ def draw(pen: Pen) -> None:
     view = View(pen, 400, 255, 112)
     draw_francis_side(view, shaft=1.25, depth=1.95)
     for side in (1, -1):
-        path = join(2.15, bend(1, 0.55, 0.52 - 0.7j), 0.55 - 1.55j)
+        path = join(2.15, bend(1, 0.55, 0.55 - 0.7j), 0.55 - 1.55j)
         view.stream(side * path.real + 1j * path.imag, SYSTEM, 3)
     view.stream(0.95j + 0.32 * arc(1, 0.9, -3.3, 17).real + 0.1j * arc(1, 0.9, -3.3, 17).imag)
     view.text(1.45j, "shaft, to the generator")

@@ -1,7 +1,7 @@
 """A hydroelectric plant: reservoir, penstock, turbine, draft tube and tailwater. The energy grade line falls by the
 penstock's loss, and then by the net head, through the turbine, to the tailwater."""
 
-from turbolab.labs.canvas.palette import FLUID, LOSS, MACHINE, POWER, SYSTEM
+from turbolab.labs.canvas.palette import FLUID, LOSS, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.canvas.pen import Pen
 from turbolab.labs.sketches.outlines import bend, box, join
 from turbolab.labs.sketches.pipework import (
@@ -18,6 +18,7 @@ def draw(pen: Pen) -> None:
     sheet = View(pen)
     sheet.shape(box(10 + 200j, 120 + 385j), FLUID, WATER)
     sheet.shape(box(520 + 12j, 750 + 92j), FLUID, WATER)
+    sheet.shape([10 + 12j, 10 + 200j, 205 + 200j, 280 + 120j, 520 + 120j, 520 + 12j], MUTED, 0.12)
     sheet.solid([120 + 200j, 120 + 402j, 145 + 402j, 205 + 200j], alpha=0.4)
     draw_pipe(sheet, [119 + 265j, 190 + 265j, 295 + 150j, 335 + 150j], 20)
     sheet.casing(
@@ -38,16 +39,16 @@ def draw(pen: Pen) -> None:
     sheet.text(250 + 250j, "flow Q", anchor="start")
 
     sheet.guide(120 + 385j, 690 + 385j)
-    sheet.guide(335 + 345j, 612 + 345j)
+    sheet.guide(335 + 345j, 625 + 345j)
     sheet.line([65 + 385j, 120 + 385j, 335 + 345j, 335 + 92j, 570 + 92j], SYSTEM, 3)
     sheet.text(326 + 330j, "energy grade line", SYSTEM, "end", bold=True)
     sheet.text(344 + 295j, "it drops by H\nin the turbine", SYSTEM, "start")
-    sheet.dimension(600 + 345j, 600 + 385j, LOSS)
-    sheet.text(592 + 365j, "penstock loss h_{L}", LOSS, "end", bold=True)
-    sheet.dimension(600 + 92j, 600 + 345j, MACHINE)
-    sheet.text(592 + 240j, "net head H", MACHINE, "end", bold=True)
+    sheet.dimension(612 + 345j, 612 + 385j, LOSS)
+    sheet.text(604 + 365j, "penstock loss h_{L}", LOSS, "end", bold=True)
+    sheet.dimension(612 + 92j, 612 + 345j, MACHINE)
+    sheet.text(604 + 240j, "net head H", MACHINE, "end", bold=True)
     sheet.dimension(675 + 92j, 675 + 385j)
     sheet.text(683 + 240j, "gross\nhead\nH_{gross}", anchor="start", bold=True)
-    sheet.guide(428 + 128j, 520 + 128j)
-    sheet.dimension(510 + 92j, 510 + 128j)
-    sheet.text(518 + 112j, "setting", anchor="start")
+    sheet.guide(428 + 128j, 545 + 128j)
+    sheet.dimension(532 + 92j, 532 + 128j)
+    sheet.text(540 + 112j, "setting", anchor="start")

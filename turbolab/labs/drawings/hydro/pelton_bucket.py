@@ -14,26 +14,30 @@ HEIGHT = 420
 
 def draw(pen: Pen) -> None:
     """Draw it with `pen`, whose unit is a pixel."""
-    theta, bucket = np.radians(155), View(pen, 235, 205, 68)
+    theta, bucket = np.radians(155), View(pen, 235, 200, 66)
     leaving = np.exp(1j * theta)
     lip = draw_bucket(bucket, theta, reach=3)
-    surface = box(-0.6 - 2.55j, 1.5 + 2.55j)
+    surface = box(-0.3 - 2.15j, 1.4 + 2.15j)
     bucket.line(join(surface, surface[0]), MUTED, 1.5, dash=True)
-    bucket.text(0.45 - 2.8j, "control volume, moving at U", MUTED)
+    bucket.text(1.35 - 2.45j, "control volume, moving at U", MUTED)
     bucket.arrow(-2.9, -1.3, EFFICIENCY, 3)
     bucket.text(-2.1 + 0.5j, "W = V_{j} − U", EFFICIENCY, bold=True)
     for half in bucket.halves():
-        half.arrow(lip, lip + 1.6 * leaving, EFFICIENCY, 3)
-        half.text(lip + 1.85 * leaving, "W", EFFICIENCY, bold=True)
-    bucket.guide(lip, lip + 0.95)
-    bucket.angle(lip, 0, theta, 0.42, "θ")
+        half.arrow(lip + 0.6 * leaving, lip + 2.2 * leaving, EFFICIENCY, 3)
+        half.text(lip + 2.45 * leaving - 0.1j, "W", EFFICIENCY, bold=True)
+    corner = lip + 1.35 * leaving
+    bucket.guide(corner, corner + 0.9)
+    bucket.angle(corner, 0, theta, 0.36, "θ")
     bucket.arrow(0.62, 2.3, POWER, 4)
     bucket.text(2.05 + 0.3j, "F", POWER, bold=True)
-    bucket.arrow(1.25 - 1.1j, 2.3 - 1.1j, MACHINE, 3)
+    bucket.arrow(1.5 - 1.1j, 2.5 - 1.1j, MACHINE, 3)
     bucket.text(2.05 - 0.82j, "U", MACHINE, bold=True)
     bucket.label("splitter", -0.9 - 0.8j, 0.3)
+    _explain(View(pen, 490, 255), View(pen, 450, 0), theta)
 
-    corner = View(pen, 490, 270)
+
+def _explain(corner: View, words: View, theta: float) -> None:
+    leaving = np.exp(1j * theta)
     corner.text(120 + 130j, "the water that leaves,\nseen from the ground", MUTED)
     corner.arrow(0, 200, MACHINE, 3)
     corner.arrow(200, 200 + 200 * leaving, EFFICIENCY, 3)
@@ -43,8 +47,8 @@ def draw(pen: Pen) -> None:
     corner.text(100 - 16j, "U", MACHINE, bold=True)
     corner.text(115 + 60j, "W", EFFICIENCY, bold=True)
     corner.text(45j, "V_{out}", SYSTEM, "end", bold=True)
-    words = View(pen, 450, 0)
-    words.text(195j, "Velocity along the jet, from the bucket", anchor="start", bold=True)
-    words.text(168j, "in:  W        out:  W cos θ", anchor="start")
+
+    words.text(195j, "Relative velocity along the jet", anchor="start", bold=True)
+    words.text(168j, "W on the way in, W cos θ out", anchor="start")
     words.text(110j, "The wheel catches the whole flow Q.\nWith no friction in the buckets,", anchor="start")
     words.text(68j, "F = ρQ (V_{j} − U)(1 − cos θ)", POWER, "start", bold=True)

@@ -25,7 +25,7 @@ def draw(pen: Pen) -> None:
     draw_nozzle(View(pen, 210, 120, 25), opening=0.7, jet=6.4)
     sheet.solid(box(6 + 116.7j, 111 + 123.3j), alpha=0.8)
     sheet.line([6 + 100j, 6 + 140j], INK, 4)
-    for start in (340, 365, 390):
+    for start in (335, 350, 365):
         sheet.line(bend(start + 110j, start + 8 + 85j, start + 10 + 48j), FLUID, 3, dash=True)
     draw_pelton_wheel(wheel)
     wheel.turning(0.42, -2.6, -0.7)
@@ -36,7 +36,7 @@ def draw(pen: Pen) -> None:
     sheet.label("spear", 110 + 70j, 172 + 118j)
     sheet.label("nozzle", 150 + 180j, 165 + 147j)
     sheet.label("jet", 240 + 80j, 240 + 120j)
-    sheet.label("bucket", 480 + 80j, 455 + 148j)
+    sheet.label("bucket", 480 + 80j, 458 + 156j)
     sheet.label("shaft", 410 + 250j, 370 + 250j)
     sheet.label("casing", 200 + 395j, 244 + 371j)
     sheet.text(280 + 27j, "tailwater")

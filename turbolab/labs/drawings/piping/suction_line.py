@@ -48,6 +48,6 @@ def draw(pen: Pen) -> None:
     for bubble in (243 + 35j, 251 + 30j, 257 + 38j):
         chart.shape(bubble + arc(3.5, count=11), PAPER, edge=INK)
     chart.text(210 + 60j, "bubbles form", anchor="end")
-    chart.text(282 + 60j, "collapse", anchor="start")
+    chart.text(277 + 60j, "collapse", anchor="start")
     for x, name in ((28, "surface"), (185, "inlet"), (250, "eye"), (318, "outlet")):
         chart.text(x - 16j, name)

@@ -5,7 +5,7 @@ import numpy as np
 
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, PAPER, SYSTEM
 from turbolab.labs.canvas.pen import Pen
-from turbolab.labs.sketches.outlines import airfoil, arc
+from turbolab.labs.sketches.outlines import airfoil, arc, join
 from turbolab.labs.sketches.view import View
 
 HEIGHT = 450
@@ -14,7 +14,7 @@ _VAPOR = 0.3  # on the chart's scale
 
 def draw(pen: Pen) -> None:
     """Draw it with `pen`, whose unit is a pixel."""
-    along = np.linspace(0, 1, 101)
+    along = np.linspace(0, 1, 101) ** 2
     pressure = 0.62 + 0.3 * along - 0.55 * (along / 0.16 * np.exp(1 - along / 0.16)) ** 0.8
     below = np.flatnonzero(pressure < _VAPOR)
     blade, chart = View(pen, 150, 335, 540), View(pen, 150, 40)
@@ -23,14 +23,14 @@ def draw(pen: Pen) -> None:
     _blade(blade, *along[below[[0, -1]]])
 
     curve = 540 * along + 200j * pressure
-    chart.shape(curve[below], LOSS, 0.45)
+    chart.shape(join(curve[below], curve[below[[-1, 0]]].real + 200j * _VAPOR), LOSS, 0.45)
     chart.line([200j * _VAPOR, 540 + 200j * _VAPOR], LOSS, 2, dash=True)
     chart.line(curve, MACHINE, 3)
     chart.arrow(0, 205j, width=1.5)
     chart.arrow(0, 560, width=1.5)
     chart.text(-10 + 175j, "absolute\npressure", anchor="end")
     chart.text(-10 + 200j * _VAPOR, "vapor pressure", LOSS, "end", bold=True)
-    chart.text(440 + 135j, "on the suction side", MACHINE, bold=True)
+    chart.text(455 + 118j, "on the suction side", MACHINE, bold=True)
     chart.text(300 - 20j, "distance along the blade")
 
 
@@ -53,5 +53,5 @@ def _blade(view: View, start: float, end: float) -> None:
         view.shape(burst + pit + arc(0.006, -np.pi, 0, 5), INK)
     view.text(0.2 + 0.16j, "bubbles form and grow")
     view.text(burst + 0.16 + 0.075j, "they collapse, and pit the blade")
-    view.label("suction side", 0.85 + 0.095j, 0.78 + 0.048j)
-    view.label("pressure side", 0.7 - 0.04j, 0.62 + 0.018j)
+    view.label("suction side", 0.85 + 0.095j, 0.78 + 0.052j)
+    view.label("pressure side", 0.7 - 0.04j, 0.62 + 0.001j)

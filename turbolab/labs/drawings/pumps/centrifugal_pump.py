@@ -13,13 +13,13 @@ from turbolab.labs.sketches.centrifugal import (
 from turbolab.labs.sketches.outlines import arc, bend, join, spiral_blade, turns
 from turbolab.labs.sketches.view import View
 
-HEIGHT = 440
+HEIGHT = 455
 
 
 def draw(pen: Pen) -> None:
     """Draw it with `pen`, whose unit is a pixel."""
-    _side(View(pen, 185, 210, 100))
-    _front(View(pen, 555, 210, 100))
+    _side(View(pen, 185, 225, 100))
+    _front(View(pen, 555, 225, 100))
     View(pen).text(185 + 14j, "cut along the shaft", MUTED)
     View(pen).text(555 + 14j, "cut across the shaft, seen from the suction side", MUTED)
 
@@ -27,10 +27,10 @@ def draw(pen: Pen) -> None:
 def _side(view: View) -> None:
     draw_pump_side(view)
     for half in view.halves():
-        half.stream(join(-1.25 + 0.22j, bend(-0.45 + 0.22j, 0.22j, 0.85j)), SYSTEM, 2.5)
+        half.stream(join(-1.3 + 0.22j, bend(-0.45 + 0.22j, 0.22j, 0.85j)), SYSTEM, 2.5)
     view.arrow(1.2j, 1.9j, SYSTEM, 3)
     view.text(2.05j, "discharge", SYSTEM, bold=True)
-    view.text(-1.3, "suction", SYSTEM, bold=True)
+    view.text(-1.35, "suction", SYSTEM, bold=True)
     view.label("eye", -0.85 - 0.75j, -0.42 - 0.08j)
     view.label("front shroud", -0.7 + 1.1j, -0.1 + 0.72j)
     view.label("back shroud", 0.5 + 0.95j, 0.11 + 0.8j)
@@ -51,7 +51,7 @@ def _front(view: View) -> None:
     view.stream(join(arc(1.23, -2.7, -np.pi, 7), -1.23 + 1.8j), SYSTEM, 3)
     view.text(-1.22 + 2.05j, "discharge", SYSTEM, bold=True)
     view.label("tongue", -0.55 + 1.5j, -0.92 + 0.66j)
-    view.label("impeller", 0.45 + 1.5j, 0.28 + 0.82j)
-    view.label("backward-\ncurved blade", 1.1 + 1.15j, complex(spiral_blade(0.4, 1, 0.55, 0.48)[9] / turns(7)[1]))
+    view.label("impeller", 0.3 + 1.6j, 0.02 + 0.72j)
+    view.label("backward-\ncurved blade", 1.2 + 1.25j, complex(spiral_blade(0.4, 1, 0.55, 0.48)[9] / turns(7)[1]))
     view.label("eye", 1.35 - 0.85j, 0.2 - 0.2j)
-    view.label("volute: it widens\nas it gathers the flow", 0.3 - 1.5j, 0.1 - 1.18j)
+    view.label("volute: it widens\nas it gathers the flow", 0.2 - 1.5j, 0.15 - 1.18j)

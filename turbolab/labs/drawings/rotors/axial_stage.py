@@ -6,7 +6,7 @@ import numpy as np
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, MACHINE, MUTED, SYSTEM
 from turbolab.labs.canvas.pen import Pen
 from turbolab.labs.sketches.axial import draw_cascade
-from turbolab.labs.sketches.outlines import box
+from turbolab.labs.sketches.outlines import arc, box
 from turbolab.labs.sketches.view import View
 
 HEIGHT = 470
@@ -38,8 +38,8 @@ def draw(pen: Pen) -> None:
         corner.arrow(0, velocity, SYSTEM, 3)
         corner.text(relative * 0.6 - 12, f"W_{{{name}}}", EFFICIENCY, "end", bold=True)
         corner.text(relative + 8 + 50j, "U", MACHINE, "start", bold=True)
-        corner.angle(0, np.angle(relative), 0, 32, "", EFFICIENCY)
-        corner.text(48 * np.exp(0.74j * np.angle(relative)), "β", EFFICIENCY, bold=True)
+        corner.line(arc(32, np.angle(relative), 0, 13), EFFICIENCY)
+        corner.text(48 * np.exp(1j * (np.angle(relative) + 0.26)), "β", EFFICIENCY, bold=True)
     sheet.angle(270 + 200j, -alpha, 0, 66, "α", SYSTEM)
     sheet.text(382 + 150j, "V_{in}", SYSTEM, "start", bold=True)
     sheet.text(645 + 215j, "V_{out}", SYSTEM, bold=True)

@@ -21,8 +21,8 @@ def draw(pen: Pen) -> None:
     view.shape(arc(1.01), PAPER, 0.6)
     for radius in (0.44, 1.02):
         view.line(arc(radius), INK, 2, dash=True)
-    view.turning(0.24, -0.9, -3.2, POWER, 3.5)
-    view.text(0.2 + 0.03j, "T, ω", POWER, bold=True)
+    view.turning(0.25, -1.1, -3.1, POWER, 3.5)
+    view.text(0.26 + 0.12j, "T, ω", POWER, bold=True)
 
     for station, name, normal, tangential in ((1.02j, "out", 0.38j, 0.8), (0.44j, "in", 0.36j, 0.3)):
         view.guide(station + normal, station + normal + tangential, station + tangential)

@@ -42,7 +42,7 @@ def draw(pen: Pen) -> None:
     corner.guide(-45j, 0)
     corner.dimension(-38j, apex.real - 38j)
     corner.text(apex.real / 2 - 54j, "V_{t}", bold=True)
-    corner.dimension(apex.real, apex)
+    corner.line([apex.real, apex], width=1.3)
     corner.text(apex.real + 6 + 42j, "V_{n}", anchor="start", bold=True)
     draw_triangle(pen, (blade_speed, normal, tangential), 455, 150, scale=zoom, angles="cengel", width=3)
     corner.text(145 + 150j, "the outlet triangle, enlarged", MUTED)
