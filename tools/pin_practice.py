@@ -5,14 +5,22 @@ from pathlib import Path
 
 import turbolab as tl
 from turbolab.course.practice import practices
-from turbolab.course.problem import written
+from turbolab.course.statement import written
 
 PINS = Path(__file__).parent.parent / "tests" / "course" / "pinned_seeds"
 
+
+def record(name: str, seed: int) -> str:
+    """One seed's givens, and its answers too, since a chart's numbers are not among the givens."""
+    problem = tl.problem(name, seed)
+    given = {key: written(value) for key, value in problem.given.items()}
+    answers = {key: written(value) for key, value in problem.answers.items()}
+    return json.dumps({**given, "answers": answers}, ensure_ascii=False)
+
+
 if __name__ == "__main__":
-    for name in practices():
-        if not (path := PINS / f"{name}.json").exists():
-            seeds = {s: {key: written(v) for key, v in tl.problem(name, s).given.items()} for s in (1, 2, 3, 7, 2026)}
-            lines = [f'  "{seed}": {json.dumps(given, ensure_ascii=False)}' for seed, given in seeds.items()]
+    for name, item in practices().items():
+        if not item.is_challenge and not (path := PINS / f"{name}.json").exists():
+            lines = [f'  "{seed}": {record(name, seed)}' for seed in (1, 2, 3, 7, 2026)]
             path.write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
             print("pinned", name)

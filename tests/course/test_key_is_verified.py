@@ -10,7 +10,8 @@ from turbolab.course.key import cases
 
 @pytest.mark.parametrize("topic", sorted({case["topic"] for case in cases().values()}))
 def test_every_answer_is_verified(topic):
-    cells = json.loads((NOTEBOOKS / "solutions" / f"{topic}.ipynb").read_text("utf-8"))["cells"]
+    notebooks = (NOTEBOOKS / "solutions").glob(f"{topic}*.ipynb")
+    cells = [cell for path in notebooks for cell in json.loads(path.read_text("utf-8"))["cells"]]
     verified, lines = set(), set()
     for cell in cells:
         source = "".join(cell["source"])
@@ -26,5 +27,8 @@ def test_every_answer_is_verified(topic):
 
 
 def test_the_key_is_whole():
-    assert len(cases()) == 125
-    assert sum(len(case["answers"]) for case in cases().values()) == 496
+    computed = [case for case in cases().values() if all("printed" not in a for a in case["answers"].values())]
+    printed = [case for case in cases().values() if case not in computed]
+    assert (len(printed), sum(len(case["answers"]) for case in printed)) == (125, 496)
+    assert (len(computed), sum(len(case["answers"]) for case in computed)) == (21, 51)
+    assert {answer["status"] for case in computed for answer in case["answers"].values()} == {"computed"}

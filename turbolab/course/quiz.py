@@ -14,6 +14,8 @@ def _html(text: str) -> str:
 
 
 class Quiz:
+    """Numbered questions, each with its options."""
+
     def __init__(self, questions: dict[int, dict[str, Any]]) -> None:
         self._questions = questions
 
@@ -44,6 +46,19 @@ class Quiz:
 def quiz(topic: str, *numbers: int) -> Quiz:
     """A topic's concept questions, or just those with these numbers. Click an option to see if it is right, and why.
 
+    Parameters
+    ----------
+    topic : str
+        Such as "matching".
+    *numbers : int
+        Which questions, counted from 1.
+
+    Returns
+    -------
+    Quiz
+
+    Examples
+    --------
     >>> print(repr(quiz("matching", 1)).splitlines()[0])
     1. A pump's nameplate says 1300 L/min. What flow will it deliver in your pipeline?
     """

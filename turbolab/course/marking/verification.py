@@ -12,7 +12,7 @@ _STATUS = {
     "chart": "agrees with a chart reading",
     "fitted": "agrees, but was used to recover an input",
     "erratum": "erratum: the book is wrong",
-    "computed": "agrees",
+    "computed": "agrees with a computed answer; none is printed",
 }
 
 
@@ -21,7 +21,7 @@ class Verification(Tabled):
 
     def __init__(self, problem_id: str, answers: Mapping[str, Answer], values: Mapping[str, Given]) -> None:
         self._title = f"Verified: {problem_id}"
-        self._compared: list[tuple[Answer, str]] = []
+        self._compared: list[tuple[str, Answer, str]] = []
         faults = []
         for name, value in values.items():
             answer = answers[name]
@@ -32,23 +32,28 @@ class Verification(Tabled):
                 try:
                     held = answer.held(value)
                 except InputError as error:
-                    raise AssertionError(f"{problem_id}: {error}") from None
+                    raise AssertionError(f"{problem_id}, {name}: {error}") from None
                 ours, agrees = answer.scale.format(held), answer.near(held, target, answer.rtol)
+                if answer.starts_from is not None:  # a small step-up is within `rtol` of none at all
+                    agrees = agrees and answer.passes(held, answer.right)
             if not agrees:
-                faults.append(
-                    f"{name} is {ours}, not {target}" + f" within {100 * answer.rtol:g} %" * (not answer.is_word)
-                )
-            self._compared.append((answer, ours))
+                within = "" if answer.is_word else f" within {100 * answer.rtol:g} %"
+                faults.append(f"{name} is {ours}, not {target}{within}")
+            self._compared.append((name, answer, ours))
         if faults:
             raise AssertionError(f"{problem_id}: {'; '.join(faults)}.")
 
     def _rows(self) -> list[tuple[str, ...]]:
-        rows = [(a.name, ours, _tidy(a), _STATUS[a.status]) for a, ours in self._compared]
-        return [("answer", "turbolab", "book", ""), *rows]
+        rows = [(name, ours, _tidy(a), _STATUS[a.status]) for name, a, ours in self._compared]
+        is_printed = any(answer.printed for _, answer, _ in self._compared)
+        return [("answer", "turbolab", "book" if is_printed else "key", ""), *rows]
 
     def _warnings(self) -> list[str]:
-        errata = [answer for answer, _ in self._compared if answer.status == "erratum"]
-        return [f"{a.name}: printed as {_tidy(a)}, but the right answer is {a.right}. {a.note}" for a in errata]
+        return [
+            f"{name}: printed as {_tidy(answer)}, but the right answer is {answer.right}. {answer.note}"
+            for name, answer, _ in self._compared
+            if answer.status == "erratum"
+        ]
 
 
 def _tidy(answer: Answer) -> str:

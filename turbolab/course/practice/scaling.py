@@ -1,12 +1,13 @@
 """Practice with the scaling laws."""
 
-from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.course.marking.answer import Answer
+from turbolab.course.seeds import Draw, Mistake, Posed, practice
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.step_up import step_up
 
 
-@practice("practice-similar-pump", "scaling")
+@practice("practice-similar-pump", "scaling", "a similar pump")
 def similar_pump(draw: Draw) -> Posed:
     tested = Duty(
         diameter=draw.number("diameter", (230, 270, 10, "mm"), (9, 10, 0.5, "in")),
@@ -26,15 +27,32 @@ def similar_pump(draw: Draw) -> Posed:
         "flow and head of a light oil, at the same efficiency. Find its diameter, speed and shaft power.",
         {"new_diameter": new.diameter, "new_speed": new.speed, "new_shaft_power": new.shaft_power},
         new.steps,
-        [
-            "Both pumps have the same Q/(ωD³) and the same H/(ω²D²). That is two equations for the new ω and D.",
-            "Eliminate ω: the ratio of diameters is (ratio of flows)^½ / (ratio of heads)^¼.",
-            "The shaft power is ρgQH/η, with the new density.",
+        hints=[
+            "Similar pumps at the same point of their curves share Q/(ωD³) and H/(ω²D²). That is two equations for ω "
+            "and D.",
+            "Eliminate ω: the ratio of diameters is (ratio of flows)^½ / (ratio of heads)^¼. The shaft power is "
+            "ρgQH/η.",
+            "Start with the two ratios, new over old. With the new diameter, either coefficient gives the new speed.",
+        ],
+        mistakes=[
+            Mistake(
+                "The speed changes too, so the flows alone do not fix the diameter.",
+                gives={"new_diameter": tested.diameter * (new.flow / tested.flow).m_as("") ** (1 / 3)},
+            ),
+            Mistake(
+                "The speed changes too, so the heads alone do not fix the diameter.",
+                gives={"new_diameter": tested.diameter * (new.head / tested.head).m_as("") ** (1 / 2)},
+            ),
+            Mistake("The new pump moves oil. Use its density.", as_if={"new_density": draw.given["density"]}),
+            Mistake(
+                "That is the power that the oil gains. Divide by the efficiency.",
+                gives={"new_shaft_power": new.hydraulic_power},
+            ),
         ],
     )
 
 
-@practice("practice-model-turbine", "scaling")
+@practice("practice-model-turbine", "scaling", "from model to prototype")
 def model_turbine(draw: Draw) -> Posed:
     model = Duty(
         speed=draw.number("model_speed", (700, 900, 50, "rpm")),
@@ -49,11 +67,30 @@ def model_turbine(draw: Draw) -> Posed:
     return Posed(
         "A model turbine has been tested at its best-efficiency point. The prototype is larger by the given ratio and "
         "works under a higher head. Find its speed and flow, and its efficiency by Moody's rule with the exponent 1/5.",
-        {"speed": full.speed, "flow": full.flow, "efficiency": stepped.efficiency},
+        {
+            "speed": full.speed,
+            "flow": full.flow,
+            "efficiency": Answer(stepped.efficiency, starts_from=model.efficiency),
+        },
         full.steps + stepped.steps,
-        [
-            "Equal head coefficients mean that ωD goes as √H.",
-            "Equal capacity coefficients then give Q, which goes as ωD³.",
-            "Moody's rule scales the loss, 1 − η, and not the efficiency itself.",
+        hints=[
+            "Model and prototype share their head and capacity coefficients. The larger machine loses a smaller share"
+            " of the power.",
+            "ωD goes as √H, and Q goes as ωD³. Moody's rule is 1 − η = (1 − η_model)/(size ratio)^(1/5).",
+            "Start with the ratio of speeds: it is the square root of the ratio of heads, over the size ratio.",
+        ],
+        mistakes=[
+            Mistake(
+                "It is ωD that goes as √H, so the larger runner turns more slowly.",
+                gives={"speed": full.speed * scale, "flow": full.flow * scale},
+            ),
+            Mistake(
+                "The head goes as the square of ωD, so take the square root of its ratio.",
+                times={"head": (full.head / model.head).m_as("")},
+            ),
+            Mistake(
+                "The size ratio is upside down: the larger machine is the more efficient.",
+                gives={"efficiency": 1 - (1 - model.efficiency) * scale**0.2},
+            ),
         ],
     )

@@ -1,6 +1,9 @@
 """Practice with Pelton wheels, Francis runners and the setting of a turbine."""
 
-from turbolab.course.seeds import Draw, Posed, practice
+import math
+
+from turbolab.core.units.quantity import Q
+from turbolab.course.seeds import Draw, Mistake, Posed, diameter_as_radius, practice, rpm_as_radians
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.hydro.pelton import pelton
 from turbolab.physics.hydro.reaction import francis
@@ -8,7 +11,7 @@ from turbolab.physics.hydro.thoma import thoma
 from turbolab.physics.piping.parts import Pipe
 
 
-@practice("practice-pelton-wheel", "turbines")
+@practice("practice-pelton-wheel", "turbines", "a Pelton wheel and its penstock")
 def pelton_wheel(draw: Draw) -> Posed:
     wheel = pelton(
         gross_head=draw.number("gross_head", (400, 800, 50, "m"), (1300, 2600, 100, "ft")),
@@ -24,21 +27,39 @@ def pelton_wheel(draw: Draw) -> Posed:
         bucket_friction=draw.number("relative_speed_kept", (0.86, 0.94, 0.02, "")),
         fluid=Fluid(density=draw.give("density", "998 kg/m^3", "62.3 lb/ft^3")),
     )
+    turned = draw.given["relative_speed_kept"] * math.cos(draw.given["turning_angle"].m_as("rad"))
     return Posed(
         "A reservoir feeds one loss-free nozzle of a Pelton wheel through a penstock with a constant Darcy friction "
         "factor and no minor losses. The buckets turn the jet through the given angle, and it keeps the given share "
         "of its relative speed. Find the jet velocity, the wheel's speed and the runner's power.",
         {"jet_velocity": wheel.jet_velocity, "speed": wheel.speed, "runner_power": wheel.runner_power},
         wheel.steps,
-        [
-            "The gross head pays for the jet and the pipe: H = Vj²/(2g) + f·(L/D)·V²/(2g), with V = Vj·(d/D)².",
-            "The bucket speed U is the given share of Vj, and ω = U/r.",
-            "The runner's power is ρQU(Vj − U)(1 − k·cos θ). The cosine is negative.",
+        hints=[
+            "The gross head is shared between the penstock's friction and the jet's velocity head. The buckets then "
+            "turn the jet.",
+            "H = Vj²/(2g) + f·(L/D)·V²/(2g). With U = ωr the bucket speed, the runner's power is ρQU(Vj − U)(1 − "
+            "k·cos θ).",
+            "Start with continuity: in the penstock V = Vj·(d/D)². Put that into the first equation, and solve for Vj.",
+        ],
+        mistakes=[
+            Mistake("Friction in the penstock takes part of the gross head.", times={"friction_factor": 1e-9}),
+            Mistake(
+                "The water keeps only a share of its relative speed in the bucket.", as_if={"relative_speed_kept": 1.0}
+            ),
+            Mistake(
+                "The cosine of the turning angle is negative, so 1 − k·cos θ is more than 1.",
+                gives={"runner_power": wheel.runner_power * (1 + turned) / (1 - turned)},
+            ),
+            Mistake(
+                "Use the given ratio of bucket speed to jet speed, and not one half.",
+                as_if={"bucket_to_jet_speed": 0.5},
+            ),
+            diameter_as_radius("jet_diameter"),
         ],
     )
 
 
-@practice("practice-francis-runner", "turbines")
+@practice("practice-francis-runner", "turbines", "a Francis runner")
 def francis_runner(draw: Draw) -> Posed:
     runner = francis(
         flow=draw.number("flow", (14, 18, 1, "m^3/s"), (400, 500, 20, "ft^3/s")),
@@ -57,15 +78,26 @@ def francis_runner(draw: Draw) -> Posed:
         "Vn/(U − Vt)), the shaft power and the net head.",
         {"inlet_blade_angle": runner.inlet.blade_angle, "shaft_power": runner.power, "net_head": runner.head},
         runner.steps,
-        [
-            "At each edge U = ωr, with ω in rad/s, Vn = Q/(2πrb) and Vt = Vn·tan α.",
-            "If Vt is greater than U, the blade angle is over 90°: add 180° to what your calculator gives.",
+        hints=[
+            "The runner takes angular momentum from the water. Draw the velocity triangles at its inlet and outlet.",
             "P = ρQ(U·Vt at the inlet − U·Vt at the outlet), and H = P/(ρgQ).",
+            "At each edge start with U = ωr, Vn = Q/(2πrb) and Vt = Vn·tan α. If Vt is greater than U, β is over 90°.",
+        ],
+        mistakes=[
+            Mistake(
+                "The flow angles are measured from the radial, so Vt = Vn·tan α.",
+                as_if={"inlet_flow_angle": Q("90 deg") - draw.given["inlet_flow_angle"]},
+            ),
+            Mistake("The water leaves with some swirl, which the runner does not get.", times={"outlet_flow_angle": 0}),
+            Mistake(
+                "The outlet swirl is with the rotation, so its term is subtracted.", times={"outlet_flow_angle": -1}
+            ),
+            rpm_as_radians(),
         ],
     )
 
 
-@practice("practice-turbine-setting", "turbines")
+@practice("practice-turbine-setting", "turbines", "the setting of a turbine")
 def turbine_setting(draw: Draw) -> Posed:
     site = thoma(
         head=draw.number("net_head", (90, 130, 5, "m"), (300, 420, 20, "ft")),
@@ -83,9 +115,21 @@ def turbine_setting(draw: Draw) -> Posed:
         "of cavitation.",
         {"sigma": site.sigma, "highest_setting": site.highest_setting},
         site.steps,
-        [
-            "Turn the atmospheric pressure less the vapor pressure into a head, by dividing by ρg.",
-            "σ is that head less the setting, over the net head. A negative setting raises it.",
-            "For the highest setting, put σ equal to the critical value and solve for the setting.",
+        hints=[
+            "The higher the runner stands above the tailwater, the lower the pressure behind it. σ compares what is "
+            "left with the net head.",
+            "σ = ((p_atm − p_v)/(ρg) − setting)/H. At the highest setting, σ equals its critical value.",
+            "Start by turning p_atm − p_v into a head. A negative setting then adds to that head.",
+        ],
+        mistakes=[
+            Mistake(
+                "The runner is below the tailwater, which raises σ. Mind the two minus signs.",
+                times={"planned_setting": -1},
+            ),
+            Mistake("Subtract the vapor pressure from the atmosphere's.", times={"vapor_pressure": 1e-9}),
+            Mistake(
+                "Use the given atmospheric pressure, not that at sea level.",
+                as_if={"atmospheric_pressure": "101.325 kPa"},
+            ),
         ],
     )

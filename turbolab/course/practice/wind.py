@@ -1,6 +1,9 @@
 """Practice with wind turbines."""
 
-from turbolab.course.seeds import Draw, Posed, practice
+from typing import Any
+
+from turbolab.core.units.quantity import Q
+from turbolab.course.seeds import Draw, Mistake, Posed, challenge, diameter_as_radius, practice
 from turbolab.physics.aero.actuator_disc import actuator_disc, wind_power
 from turbolab.physics.aero.wind_yield import wind_shear
 from turbolab.physics.fluid import Fluid
@@ -10,7 +13,7 @@ def _air(draw: Draw) -> Fluid:
     return Fluid(density=draw.number("air_density", (1.1, 1.24, 0.02, "kg/m^3"), (0.069, 0.077, 0.001, "lb/ft^3")))
 
 
-@practice("practice-tall-tower", "wind")
+@practice("practice-tall-tower", "wind", "wind at a tall tower")
 def tall_tower(draw: Draw) -> Posed:
     at_hub = wind_shear(
         wind_speed=draw.number("wind_at_mast", (5, 7, 0.5, "m/s"), (11, 16, 1, "mph")),
@@ -30,15 +33,21 @@ def tall_tower(draw: Draw) -> Posed:
         "turbine's hub. Taking that speed over the whole rotor, find the electric power.",
         {"hub_wind_speed": at_hub.wind_speed, "power": turbine.power},
         at_hub.steps + turbine.steps,
-        [
-            "The power law is V = V_ref·(z/z_ref)^m, where m is the shear exponent.",
-            "The wind carries the power ½ρAV³ through the swept area A = πD²/4.",
-            "The rotor takes the share C_P of that, and the drive train passes on the share η of the rotor's power.",
+        hints=[
+            "The wind is faster at the hub than at the mast, and its power goes as the cube of its speed.",
+            "V = V_ref·(z/z_ref)^m, where m is the shear exponent. The electric power is η·C_P·½ρAV³.",
+            "Start with the wind at the hub, in m/s or ft/s. Then find the swept area A = πD²/4.",
+        ],
+        mistakes=[
+            Mistake("Use the wind at the hub, not that at the mast.", as_if={"hub_height": draw.given["mast_height"]}),
+            Mistake("The drive train loses some of the rotor's power.", as_if={"drive_train_efficiency": 1.0}),
+            Mistake("The power in the wind is ½ρAV³. Was the ½ lost?", gives={"power": 2 * turbine.power}),
+            diameter_as_radius("diameter"),
         ],
     )
 
 
-@practice("practice-slowed-wake", "wind")
+@practice("practice-slowed-wake", "wind", "a slowed wake")
 def slowed_wake(draw: Draw) -> Posed:
     disc = actuator_disc(
         wind_speed=draw.number("wind_speed", (9, 12, 0.5, "m/s"), (30, 40, 2, "ft/s")),
@@ -46,14 +55,47 @@ def slowed_wake(draw: Draw) -> Posed:
         diameter=draw.number("diameter", (20, 60, 5, "m"), (60, 200, 20, "ft")),
         fluid=_air(draw),
     )
+    answers: dict[str, Any] = {"thrust": disc.thrust, "power": disc.power, "power_coefficient": disc.power_coefficient}
+    wind_over_disc = 1 / (1 - disc.induction)
     return Posed(
         "Far behind a wind rotor, where the pressure is atmospheric again, the air has slowed to the wake speed. Treat "
         "the rotor as an actuator disc. Find its thrust, its power and its power coefficient.",
-        {"thrust": disc.thrust, "power": disc.power, "power_coefficient": disc.power_coefficient},
+        answers,
         disc.steps,
-        [
-            "The air passes the disc at the mean of the wind speed and the wake speed. That gives the mass flow.",
-            "The thrust is the mass flow times the speed that the air loses.",
-            "The power is the thrust times the speed at the disc. Divide it by ½ρAV³ for the coefficient.",
+        hints=[
+            "The rotor's thrust is the momentum that the air loses each second, and its power is the work of that "
+            "thrust.",
+            "Thrust = ρA·V_disc·(V − V_wake), power = thrust × V_disc, and C_P is the power over ½ρAV³.",
+            "Start with V_disc: it is the mean of the wind speed and the wake speed.",
         ],
+        mistakes=[
+            Mistake(
+                "The air crosses the disc more slowly than the wind. Use that speed for the mass flow and the power.",
+                gives={name: value * wind_over_disc for name, value in answers.items()},
+            ),
+            diameter_as_radius("diameter"),
+        ],
+    )
+
+
+@challenge("challenge-smallest-rotor", "wind", "the smallest rotor")
+def smallest_rotor(draw: Draw) -> Posed:
+    rotor = wind_power(
+        power=draw.give("power", "5 kW"),
+        wind_speed=draw.give("wind_speed", "8 m/s", "18 mph"),
+        power_coefficient=16 / 27,
+        fluid=Fluid(density=draw.give("air_density", "1.2 kg/m^3", "0.075 lb/ft^3")),
+    )
+    return Posed(
+        "A maker claims that a rotor 4 m (13 ft) across gives this power in this wind. Find the least diameter that "
+        "could do so. Is the claim possible?",
+        {"least_diameter": rotor.diameter, "claim_is_possible": bool(rotor.diameter <= Q("4 m"))},
+        rotor.steps,
+        hints=[
+            "No open rotor takes more of the wind's power than Betz's limit allows.",
+            "P = C_P·½ρAV³, with C_P = 16/27 at the limit.",
+            "Start by solving for the swept area A.",
+        ],
+        plan="The smallest rotor is the one that works at Betz's limit.",
+        remark="Even an ideal rotor must be larger than the maker's. A real one must be larger still.",
     )

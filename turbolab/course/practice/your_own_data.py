@@ -1,13 +1,13 @@
 """Practice in reducing a test stand's readings."""
 
-from turbolab.course.seeds import Draw, Posed, practice
+from turbolab.course.seeds import Draw, Mistake, Posed, practice, rpm_as_radians
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.measurement.gauges import gauge_head
 from turbolab.physics.measurement.meters import flow_meter, manometer
 from turbolab.physics.measurement.pump_test import Measured
 
 
-@practice("practice-logged-row", "your-own-data")
+@practice("practice-logged-row", "your-own-data", "one row of a test")
 def logged_row(draw: Draw) -> Posed:
     flow = draw.number("flow", (20, 30, 1, "L/s"), (320, 480, 20, "gpm"))
     speed = draw.number("speed", (1380, 1420, 5, "rpm"), (1660, 1710, 5, "rpm"))
@@ -36,15 +36,33 @@ def logged_row(draw: Draw) -> Posed:
         "the rated speed.",
         {"efficiency": row.efficiency, "corrected_flow": row.flow, "corrected_head": row.head},
         row.steps,
-        [
-            "A vacuum is a negative gauge pressure. H = (p_out − p_in)/(ρg) + (V_out² − V_in²)/(2g) + Δz.",
-            "The shaft power is ωT, with ω in rad/s at the measured speed. The efficiency is ρgQH over that.",
-            "With r the rated speed over the measured one, multiply the flow by r and the head by r².",
+        hints=[
+            "Reduce the row at its own speed first. The affinity laws then move it to the rated speed, at the same "
+            "efficiency.",
+            "H = (p_out − p_in)/(ρg) + (V_out² − V_in²)/(2g) + Δz and η = ρgQH/(ωT). With r = rated over measured "
+            "speed, Q becomes r·Q and H becomes r²·H.",
+            "Start with p_out − p_in. A vacuum is a negative gauge pressure, so the two readings add.",
+        ],
+        mistakes=[
+            Mistake("A vacuum is a negative gauge pressure, so the two readings add.", times={"inlet_vacuum": -1}),
+            Mistake(
+                "The two pipes differ in diameter, so the velocity heads do not cancel.",
+                as_if={"outlet_diameter": draw.given["inlet_diameter"]},
+            ),
+            Mistake("The height between the gauges is part of the head.", times={"outlet_gauge_above_inlet_gauge": 0}),
+            Mistake(
+                "That is the value at the measured speed. Correct it to the rated speed.", as_if={"rated_speed": speed}
+            ),
+            Mistake(
+                "The head goes as the square of the speed.",
+                gives={"corrected_head": row.head * (speed / rated).m_as("")},
+            ),
+            rpm_as_radians(),
         ],
     )
 
 
-@practice("practice-two-manometers", "your-own-data")
+@practice("practice-two-manometers", "your-own-data", "two manometers")
 def two_manometers(draw: Draw) -> Posed:
     across_pump = draw.number("deflection_across_pump", (600, 1100, 50, "mm"), (24, 44, 2, "in"))
     across_meter = draw.number("deflection_across_orifice", (150, 400, 10, "mm"), (6, 16, 0.5, "in"))
@@ -70,9 +88,24 @@ def two_manometers(draw: Draw) -> Posed:
         "the lines to both. Find the flow, the pump's net head and the efficiency of the pump alone.",
         {"flow": meter.flow, "head": test.head, "efficiency": test.efficiency},
         drop.steps + meter.steps + rise.steps + test.steps,
-        [
-            "Each manometer shows Δp = (ρ_m − ρ)·g·h, because water stands in the other leg.",
-            "Q = C_d·A·√(2Δp/(ρ(1 − β⁴))), with A the orifice's area and β its diameter over the pipe's.",
-            "The shaft power is the electric power times the motor's efficiency.",
+        hints=[
+            "One manometer gives the flow through the orifice, and the other gives the pump's head.",
+            "Q = C_d·A·√(2Δp/(ρ(1 − β⁴))), with A the orifice's area and β = d/D. The shaft power is η_motor times "
+            "the electric power.",
+            "Start with each pressure difference: Δp = (ρ_m − ρ)·g·h, because water stands in the other leg.",
+        ],
+        mistakes=[
+            Mistake(
+                "Water stands in the other leg, so subtract its density from the mercury's.",
+                as_if={"mercury_density": draw.given["mercury_density"] + draw.given["water_density"]},
+            ),
+            Mistake(
+                "The water is already moving in the pipe. Include the factor 1 − β⁴.", times={"pipe_diameter": 100}
+            ),
+            Mistake("That is the efficiency of pump and motor together.", as_if={"motor_efficiency": 1.0}),
+            Mistake(
+                "That is the flow with no losses. Multiply by the discharge coefficient.",
+                gives={"flow": meter.flow / coefficient},
+            ),
         ],
     )
