@@ -11,7 +11,7 @@ import turbolab as tl
 from turbolab.core.topics import TOPICS
 from turbolab.course.practice import practices
 from turbolab.course.seeds import Draw
-from turbolab.course.solution import entry_for
+from turbolab.course.solution import worked
 from turbolab.course.statement import page_html, written
 
 SEEDED = [name for name, item in practices().items() if not item.is_challenge]
@@ -25,7 +25,7 @@ def is_sound(problem):
         audit(steps)
     for name, answer in problem.si.answers.items():
         if not answer.is_word and answer.measure != "count":
-            assert entry_for(steps.si.lines, (answer.value, answer.kind)), f"{name} is not worked"
+            assert worked(steps.si.lines, answer.value, answer.kind), f"{name} is not worked"
             assert answer.kind.si != "K" or answer.starts_from is not None, "judge a temperature by its rise"
 
 
@@ -83,6 +83,7 @@ def test_units_can_be_chosen():
 def test_a_solution_shows_only_what_leads_to_its_answers():
     shown = str(tl.problem("practice-euler-head").solution())
     assert "Blade speed" in shown and "Relative speed" not in shown and "pressure rise" not in shown
+    assert "Shaft power" not in str(tl.problem("practice-pelton-wheel").solution())
 
 
 def test_a_value_handed_from_one_result_to_the_next_is_worked_and_not_given():

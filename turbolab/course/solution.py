@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from operator import itemgetter
 
 import numpy as np
 
+from turbolab.core.units.kinds import Kind
 from turbolab.core.units.typed import Typed
 from turbolab.core.working.line import Entry, Known, Line
 from turbolab.core.working.render import Steps, html_text, markdown_text
@@ -59,21 +61,27 @@ class Solution(Steps):
 def working_for(steps: Steps, answers: Iterable[Answer]) -> tuple[Line, ...]:
     """The lines of `steps` that lead to the answers. If no line gives one of them, as with a count, all the lines."""
     lines = _joined(steps.si.lines)
-    entries = [entry_for(lines, (answer.value, answer.kind)) for answer in answers if not answer.is_word]
-    return leading_to(lines, filter(None, entries)) if entries and all(entries) else tuple(lines)
+    chosen: list[Entry] = []
+    for answer in reversed([answer for answer in answers if not answer.is_word]):
+        # Of several lines that give the same value, take the one that adds least to the later answers' working.
+        sizes = [(len(leading_to(lines, [*chosen, each])), each) for each in worked(lines, answer.value, answer.kind)]
+        if not sizes:
+            return tuple(lines)
+        chosen.append(min(sizes, key=itemgetter(0))[1])
+    return leading_to(lines, chosen) if chosen else tuple(lines)
 
 
-def entry_for(lines: Sequence[Line], wanted: Entry) -> Entry | None:
-    """The last value that `lines` work out and that equals `wanted`."""
-    target, its_kind = wanted
-    worked = [entry for line in lines if line.role not in ("given", "assume") for entry in line.outputs.values()]
-    for entry in reversed(worked):
-        value, kind = entry
-        if kind.dimension != its_kind.dimension or np.ndim(value):
-            continue
-        if math.isclose(value * kind.size, target * its_kind.size, rel_tol=1e-6):
-            return entry
-    return None
+def worked(lines: Sequence[Line], value: float, kind: Kind) -> list[Entry]:
+    """Each place where `lines` work out this SI value."""
+    return [
+        entry
+        for line in lines
+        if line.role not in ("given", "assume")
+        for entry in line.outputs.values()
+        if entry[1].dimension == kind.dimension
+        and not np.ndim(entry[0])
+        and math.isclose(entry[0] * entry[1].size, value * kind.size, rel_tol=1e-6)
+    ]
 
 
 def _joined(lines: Sequence[Line]) -> list[Line]:
@@ -82,8 +90,8 @@ def _joined(lines: Sequence[Line]) -> list[Line]:
     for index, line in enumerate(lines):
         for value, kind in line.outputs.values():
             is_quantity = isinstance(value, Typed) and value.quantity is not None and value != 0
-            if line.role == "given" and is_quantity and (source := entry_for(lines[:index], (value, kind))):
-                handed[id(value)] = source
+            if line.role == "given" and is_quantity and (sources := worked(lines[:index], value, kind)):
+                handed[id(value)] = sources[-1]
 
     def relinked(known: Known) -> Known:
         return {name: handed.get(id(entry[0]), entry) for name, entry in known.items()}
