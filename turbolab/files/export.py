@@ -10,7 +10,8 @@ from turbolab.core.errors import InputError, expect
 from turbolab.core.numerics.curves import CurveSI
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G
-from turbolab.physics.pumps.rotodynamic import Rotodynamic
+from turbolab.physics.pumps.pump import Rotodynamic
+from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 from turbolab.physics.pumps.tables import COLUMNS
 
 FLUID_COLUMNS = {
@@ -23,11 +24,11 @@ FLUID_COLUMNS = {
 }
 
 
-def _points(machine: Rotodynamic, name: str, curve: CurveSI) -> tuple[np.ndarray, np.ndarray, str]:
+def _points(machine: RotodynamicSI, name: str, curve: CurveSI) -> tuple[np.ndarray, np.ndarray, str]:
     """Flows, values, and the fit that makes this curve from them again."""
-    if name in machine._table and "flow" in machine._table:
-        return machine._table["flow"], machine._table[name], curve.fit
-    (low, high), fit = curve.span or (0.0, machine._free), curve.fit
+    if name in machine.table and "flow" in machine.table:
+        return machine.table["flow"], machine.table[name], curve.fit
+    (low, high), fit = curve.span or (0.0, machine.free_delivery), curve.fit
     if fit in ("pchip", "linear"):
         flows = np.unique([at for at in curve.shape.breaks if curve.covers(at)])
         return flows, np.maximum(curve(flows), 0), fit
@@ -56,14 +57,15 @@ def curve_table(machine: Rotodynamic) -> Any:
     import pandas as pd  # deferred: slow to import
 
     expect(machine, "machine", Rotodynamic, "one pump or fan")
+    held = machine.si
     rows: dict[tuple[float, int], dict[str, float]] = {}  # by flow, and by which of the points at that flow
     fits = {}
-    for name, curve in machine._curves.items():
-        flows, values, fit = _points(machine, name, curve)
+    for name, curve in held.curves.items():
+        flows, values, fit = _points(held, name, curve)
         if fit == "constant":
             flows, values = np.array([flow for flow, _ in rows]), np.full(len(rows), values[0])
-        if name == "head" and machine._gas:
-            name, values = "pressure", values * machine.fluid.si.density * G
+        if name == "head" and held.gas:
+            name, values = "pressure", values * held.fluid.si.density * G
         fits[name] = fit
         seen: dict[float, int] = {}
         for flow, value in zip(flows.tolist(), values.tolist(), strict=True):
@@ -75,20 +77,20 @@ def curve_table(machine: Rotodynamic) -> Any:
     columns: dict[str, Any] = {}
 
     def add(name: str, kind: k.Kind, values: Any) -> None:
-        held = np.broadcast_to(np.asarray(values, dtype=float), len(rows))
-        scale = kind.scale(float(np.nanmax(held)))
-        columns[f"{name.replace('_', ' ')} [{scale.text}]"] = [float(f"{value:.13g}") for value in scale.shown(held)]
+        column = np.broadcast_to(np.asarray(values, dtype=float), len(rows))
+        scale = kind.scale(float(np.nanmax(column)))
+        columns[f"{name.replace('_', ' ')} [{scale.text}]"] = [float(f"{value:.13g}") for value in scale.shown(column)]
 
     for name in ("flow", *fits):
-        kind = machine._flow_kind if name == "flow" else COLUMNS[name][0]
+        kind = held.flow_kind if name == "flow" else COLUMNS[name][0]
         add(name, kind, [rows[place].get(name, np.nan) for place in sorted(rows)])
-    for name, kind, value in (("speed", k.SPEED, machine._speed), ("diameter", k.SIZE, machine._diameter)):
+    for name, kind, value in (("speed", k.SPEED, held.speed), ("diameter", k.SIZE, held.diameter)):
         if value:
             add(name, kind, value)
     columns["fit"] = "; ".join(f"{name}: {fit}" for name, fit in fits.items())
-    if machine._fluid is not None:
-        columns["fluid"] = machine._fluid.si.name if machine._fluid.si.name in ("Water", "Air") else "Fluid"
-        for name, value in machine._fluid.si.known.as_dict().items():
+    if held.named_fluid is not None:
+        columns["fluid"] = held.named_fluid.si.name if held.named_fluid.si.name in ("Water", "Air") else "Fluid"
+        for name, value in held.named_fluid.si.known.as_dict().items():
             add(f"fluid_{name}", FLUID_COLUMNS[name], value)
     return pd.DataFrame(columns)
 

@@ -26,21 +26,6 @@ FAN = (names.FLOW, names.PRESSURE, names.EFFICIENCY, names.SHAFT_POWER, names.SP
 _FLUID = [Role(f"fluid_{name}", (), "fluid" + name.replace("_", "")) for name in FLUID_COLUMNS]
 
 
-class _FromFile:
-    """Shows what was read above the machine's own rows. A scaled copy is no longer the file's, and does not."""
-
-    def _rows(self) -> list[tuple[str, str]]:
-        return [*vars(self).get("_shown", ()), *super()._rows()]  # type: ignore[misc]
-
-
-class Pump(_FromFile, pump.Pump):
-    __doc__ = pump.Pump.__doc__
-
-
-class Fan(_FromFile, pump.Fan):
-    __doc__ = pump.Fan.__doc__
-
-
 def read_pump(
     path: Any = None,
     *,
@@ -74,7 +59,7 @@ def read_pump(
     20.50 m
     """
     how = {"units": units, "columns": columns, "sheet": sheet, "decimal": decimal, "encoding": encoding}
-    return _machine(Pump, PUMP, path, how | {"skip_rows": skip_rows}, fit, fluid, speed=speed, diameter=diameter)
+    return _machine(pump.Pump, PUMP, path, how | {"skip_rows": skip_rows}, fit, fluid, speed=speed, diameter=diameter)
 
 
 def read_fan(
@@ -98,7 +83,7 @@ def read_fan(
     498.2 Pa
     """
     how = {"units": units, "columns": columns, "sheet": sheet, "decimal": decimal, "encoding": encoding}
-    return _machine(Fan, FAN, path, how | {"skip_rows": skip_rows}, fit, fluid, speed=speed, diameter=diameter)
+    return _machine(pump.Fan, FAN, path, how | {"skip_rows": skip_rows}, fit, fluid, speed=speed, diameter=diameter)
 
 
 def read_power_curve(
@@ -264,7 +249,7 @@ def _machine(
     table = read_table(path, roles, 2, exported=_FLUID, **how)
     with offering(table.headings):
         machine = _from_table(cls, table, roles[1].name, fit, fluid, rating)
-    vars(machine).update(_shown=table.shown, _headings=table.headings)
+    vars(machine)["_headings"] = table.headings
     return machine
 
 
@@ -272,7 +257,7 @@ def _from_table(cls: Any, table: Table, main: str, fit: Any, fluid: Any, rating:
     rating = {name: _setting(table, name, given) for name, given in rating.items()}
     saved = _exported_fluid(table)
     fluid = saved if fluid is None else fluid
-    medium = read_fluid(fluid, cls._gas)
+    medium = read_fluid(fluid, gas=cls is pump.Fan)
     stated = dict(part.partition(": ")[::2] for part in table.texts.get("fit", "").split("; ") if part)
     constant = [name for name, way in stated.items() if way == "constant"]
     if fit is None:
@@ -309,9 +294,7 @@ def _from_table(cls: Any, table: Table, main: str, fit: Any, fluid: Any, rating:
     if len(groups) > 1 and medium.si.known.density is not None:
         table.notes += _disagreement(machine, medium.si.density * G)
     table.notes += _zigzag(head)
-    for note in table.notes:
-        machine._origin.note(note)
-    return machine
+    return wrap(cls, machine.si.with_source(table.shown, table.notes))
 
 
 def _zigzag(head: Column) -> list[str]:
@@ -325,9 +308,9 @@ def _zigzag(head: Column) -> list[str]:
 
 def _disagreement(machine: Any, weight: float) -> list[str]:
     """Notes on curves that have flows of their own, from the stretch that they all cover."""
-    curves = {name: curve for name, curve in machine._curves.items() if name != "npsh_required" and curve.span}
+    curves = {name: curve for name, curve in machine.si.curves.items() if name != "npsh_required" and curve.span}
     low, high = max(c.span[0] for c in curves.values()), min(c.span[1] for c in curves.values())
-    if low >= high or curves.keys() <= machine._table.keys():
+    if low >= high or curves.keys() <= machine.si.table.keys():
         return []
     flows = np.linspace(low, high, 11)[1:-1]
     notes = table_notes(flows, {name: curve(flows) for name, curve in curves.items()}, weight)

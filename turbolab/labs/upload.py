@@ -26,8 +26,8 @@ _MADE_UP = "The pipeline below is made up to suit this pump. For your own, use t
 
 def suiting_system(pump: Pump) -> System:
     """A made-up line that holds the pump near its best point, or its middle: 40 % lift, the rest losses."""
-    flow = pump._best or 0.6 * pump._free
-    head = pump._head(flow)
+    flow = pump.si.best_flow or 0.6 * pump.si.free_delivery
+    head = pump.si.head(flow)
     velocity = min(2.0, math.sqrt(2 * G * 0.02 * head))
     bore = math.sqrt(4 * flow / (math.pi * velocity))
     length = (0.6 * head * 2 * G / velocity**2 - 5) * bore / 0.02

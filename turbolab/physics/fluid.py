@@ -1,6 +1,6 @@
 """Fluids: water, air, and any other from its properties."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from turbolab.core.errors import InputError, NotKnown, expect, one_of
@@ -8,8 +8,10 @@ from turbolab.core.inner import Outer, wrap
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import ATMOSPHERE, G, Given, Q, Quantity, has_mark
 from turbolab.core.units.typed import Assumed
+from turbolab.core.working.sheet import Working
 
 AIR_CONSTANT = 287.05  # J/(kg·K), dry air
+_AIR_MOLAR_MASS = 0.0289586  # kg/mol
 PROPERTY_KINDS = {
     "density": k.DENSITY,
     "viscosity": k.VISCOSITY,
@@ -18,6 +20,7 @@ PROPERTY_KINDS = {
     "temperature": k.TEMPERATURE,
     "pressure": k.PRESSURE,
 }
+_SYMBOLS = {"density": "rho", "kinematic_viscosity": "nu", "vapor_pressure": "p_v"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,7 +69,7 @@ class _Needed:
         if value is None:
             words = self.name.replace("_", " ")
             raise NotKnown(f"The fluid's {words} is needed here but was not given. {self.advice}.")
-        return value  # type: ignore[return-value]
+        return value
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,8 @@ class FluidSI:
 
     known: Properties
     name: str = "Fluid"
+    origins: dict[str, Working] = field(default_factory=dict, compare=False)  # how each came from what was typed
+    notes: tuple[str, ...] = ()
 
     density = _Needed('Give tl.Fluid a density, like density="998 kg/m^3"')
     viscosity = _Needed('Give tl.Fluid a viscosity, like viscosity="0.001 Pa s"')
@@ -89,6 +94,24 @@ class FluidSI:
     def is_gas(self) -> bool:
         """Whether it is too light to be a liquid."""
         return self.known.density is not None and self.known.density < 50
+
+    def state(self, w: Working, name: str) -> float:
+        """Bring "density", "kinematic_viscosity" or "vapor_pressure" into a working as rho, nu or p_v."""
+        value = getattr(self, name)
+        if name in self.origins:
+            w.include_once(self.origins[name])
+        w.given(**{_SYMBOLS[name]: (value, PROPERTY_KINDS[name])})
+        for note in self.notes:
+            w.note(note)
+        return value
+
+    def note_compression(self, w: Working, rise: float) -> None:
+        """Warn of a rise in pressure that a gas cannot take at constant density."""
+        if self.is_gas and rise > 0.05 * (self.known.pressure or ATMOSPHERE):
+            w.note(
+                "The pressure rise is over 5 % of the gas's own pressure, so its density is not constant, as it is "
+                "taken to be here. Check the unit; for so large a rise use tl.compressor."
+            )
 
 
 class Fluid(Outer[FluidSI]):
@@ -123,21 +146,31 @@ class Fluid(Outer[FluidSI]):
         specific_weight: Given = None,
         kinematic_viscosity: Given = None,
     ) -> None:
+        w = Working()
         known: dict[str, float] = {}
         densities = {"density": density, "specific_gravity": specific_gravity, "specific_weight": specific_weight}
         one_of("the density", required=False, **densities)
         if density is not None:
             known["density"] = k.DENSITY.read(density, "density", above=0)
         if specific_gravity is not None:
-            known["density"] = 1000 * k.NUMBER.read(specific_gravity, "specific_gravity", above=0, most=25)
+            w.given(SG=(k.NUMBER.read(specific_gravity, "specific_gravity", above=0, most=25), k.NUMBER))
+            w.assume("specific gravity is relative to water at 4 °C", rho_w=(1000.0, k.DENSITY))
+            known["density"] = w.let("rho = SG * rho_w", k.DENSITY, "Density")
         if specific_weight is not None:
-            known["density"] = k.SPECIFIC_WEIGHT.read(specific_weight, "specific_weight", above=0) / G
+            w.given(gamma=(k.SPECIFIC_WEIGHT.read(specific_weight, "specific_weight", above=0), k.SPECIFIC_WEIGHT))
+            known["density"] = w.let("rho = gamma / g", k.DENSITY, "Density")
         for name, value in (("viscosity", viscosity), ("kinematic_viscosity", kinematic_viscosity)):
             if value is not None:
                 known[name] = PROPERTY_KINDS[name].read(value, name, above=0)
         if vapor_pressure is not None:
             known["vapor_pressure"] = k.absolute_pressure(vapor_pressure, "vapor_pressure")
-        super().__init__(FluidSI(Properties(**known).completed()))
+        origins = {"density": w}
+        if "density" in known and viscosity is not None and kinematic_viscosity is None:
+            origins["kinematic_viscosity"] = own = Working()
+            own.include(w)
+            own.given(mu=(known["viscosity"], k.VISCOSITY), rho=(known["density"], k.DENSITY))
+            known["kinematic_viscosity"] = own.let("nu = mu / rho", k.KINEMATIC_VISCOSITY, "Kinematic viscosity")
+        super().__init__(FluidSI(Properties(**known).completed(), origins=origins))
 
     @property
     def density(self) -> Quantity:
@@ -187,6 +220,16 @@ class Fluid(Outer[FluidSI]):
         known = self.si.known.as_dict().items()
         return [(name.replace("_", " "), PROPERTY_KINDS[name].show(value, trim=False)) for name, value in known]
 
+    def _warnings(self) -> list[str]:
+        return list(self.si.notes)
+
+
+def note_fan_units(w: Working, subject: str, *typed: Given) -> None:
+    """For a `subject` that was given no fluid: warn if any of these values is in cfm or inches of water."""
+    if any(value is not None and k.kind_of(Q(value)) in (k.GAS_FLOW, k.FAN_PRESSURE) for value in typed):
+        advice = "For air use tl.Fan" if subject == "pump" else "For air give fluid=tl.air()"
+        w.note(f"These are a fan's units, but with no fluid= this {subject} is for water. {advice}.")
+
 
 def fluid_of(name: str = "Fluid", **properties: float) -> Fluid:
     """A fluid from SI floats, named as in `Properties`."""
@@ -198,6 +241,16 @@ def water(temperature: Given = "20 degC") -> Fluid:
 
     It is at 1 atm, or at its vapor pressure if that is higher, so it is never steam.
 
+    Parameters
+    ----------
+    temperature : temperature, optional
+
+    Returns
+    -------
+    Fluid
+
+    Examples
+    --------
     >>> water("25 degC").density, water("212 degF").vapor_pressure
     (997.0 kg/m³, 101.4 kPa)
     """
@@ -205,6 +258,7 @@ def water(temperature: Given = "20 degC") -> Fluid:
 
 
 def water_at(kelvin: float) -> Fluid:
+    """`water` at a temperature in K."""
     from chemicals.iapws import Psat_IAPWS, iapws97_region1_rho  # deferred: slow to import
     from chemicals.viscosity import mu_IAPWS
 
@@ -229,32 +283,57 @@ def _looked_up(state: str, density: float, viscosity: float, **others: float) ->
 def air(temperature: Given = None, pressure: Given = None, *, altitude: Given = None) -> Fluid:
     """Dry air as an ideal gas, ρ = p / (R T), with the viscosity of Lemmon and Jacobsen; from −100 to 1000 °C.
 
-    What is left out comes from the 1976 standard atmosphere at `altitude`: at sea level, 15 °C and 1 atm.
+    What is left out comes from the 1976 standard atmosphere at `altitude`: at sea level, 15 °C and 1 atm. At a
+    pressure so high that real air's density is over 2 % from the ideal, results say so.
 
+    Parameters
+    ----------
+    temperature : temperature, optional
+    pressure : absolute pressure, optional
+        Up to 2000 MPa.
+    altitude : length, optional
+        In place of `pressure`, from −610 m to 30 km.
+
+    Returns
+    -------
+    Fluid
+
+    Examples
+    --------
     >>> air("15 degC", pressure="1 atm").density, air(altitude="2000 m").density
     (1.225 kg/m³, 1.007 kg/m³)
     """
     one_of("the pressure", required=False, pressure=pressure, altitude=altitude)
     kelvin, pascal = (288.15, ATMOSPHERE) if altitude is None else standard_atmosphere(read_altitude(altitude))
     if temperature is not None:
-        kelvin = k.TEMPERATURE.read(temperature, "temperature", least=173.15, most=1273.15)
+        kelvin = k.TEMPERATURE.read(temperature, "temperature", least=173.15 - 1e-11, most=1273.15)
     if pressure is not None:
         pascal = k.absolute_pressure(pressure, "pressure")
     if pascal == 0:
         raise InputError('pressure is absolute and must be above 0. For the open air type pressure="1 atm".')
+    if pascal > 2e9:
+        raise InputError(f"pressure must be at most 2000 MPa, not {k.PRESSURE.show(pascal)}. Check its unit.")
     return air_at(kelvin, pascal)
 
 
 def air_at(kelvin: float, pascal: float) -> Fluid:
+    """`air` at a temperature in K and a pressure in Pa."""
+    from chemicals.air import lemmon2000_rho
     from chemicals.viscosity import mu_air_lemmon
 
     density = pascal / (AIR_CONSTANT * kelvin)
-    viscosity = mu_air_lemmon(kelvin, density / 0.0289586)  # it takes mol/m³
+    real = lemmon2000_rho(kelvin, pascal) * _AIR_MOLAR_MASS if pascal > 2 * ATMOSPHERE else density
+    viscosity = mu_air_lemmon(kelvin, real / _AIR_MOLAR_MASS)
     state = f"dry air at {_degrees(kelvin)} and {pascal / ATMOSPHERE:.4g} atm"
-    return fluid_of("Air", **_looked_up(state, density, viscosity), temperature=kelvin, pressure=pascal)
+    ideal = fluid_of("Air", **_looked_up(state, density, viscosity), temperature=kelvin, pressure=pascal)
+    if abs(density / real - 1) < 0.02:
+        return ideal
+    note = f"Air at this pressure is not an ideal gas, as it is taken to be: its real density is {real:.4g} kg/m³."
+    return wrap(Fluid, replace(ideal.si, notes=(note,)))
 
 
 def read_altitude(altitude: Given) -> float:
+    """A height above sea level in m, within the standard atmosphere's range."""
     return k.LENGTH.read(altitude, "altitude", least=-610, most=30000)
 
 
@@ -278,6 +357,7 @@ def standard_atmosphere(metres: float) -> tuple[float, float]:
 
 @cache
 def default_fluid(gas: bool = False) -> Fluid:
+    """Water at 20 °C, or for a gas, air at 15 °C and 1 atm."""
     return air_at(288.15, ATMOSPHERE) if gas else water_at(293.15)
 
 

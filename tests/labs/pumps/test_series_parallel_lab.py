@@ -58,7 +58,7 @@ def test_a_users_own_unlike_pumps():
 
 
 def test_the_drawn_curve_of_unlike_pumps_adds_their_flows_and_has_its_corner():
-    flows, heads = tl.parallel(LARGE, SMALL)._outline()
+    flows, heads = tl.parallel(LARGE, SMALL).si.outline()
     assert 1000 * flows == approx([50 * sqrt(1 - h / 50) + 20 * sqrt(max(1 - h / 30, 0)) for h in heads])
     assert {0, 30, 50} <= set(heads)
 

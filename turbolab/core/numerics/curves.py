@@ -1,5 +1,6 @@
 """Curves with units: through points, fitted to points, or given as a polynomial."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,6 +11,7 @@ from turbolab.core.inner import Outer, wrap
 from turbolab.core.numerics.piecewise import FITS, POWERS, Piecewise
 from turbolab.core.units.kinds import FLOW, NUMBER, Kind, kind_of, unit_over
 from turbolab.core.units.quantity import Given, Q, label_of
+from turbolab.core.units.typed import Typed
 from turbolab.core.working.sheet import Working
 
 
@@ -50,6 +52,8 @@ class CurveSI:
 
     def scaled(self, x_factor: float, y_factor: float) -> "CurveSI":
         """The curve stretched along both axes."""
+        if self.fit == "constant" and y_factor == 1:
+            return self
         span = self.span and (self.span[0] * x_factor, self.span[1] * x_factor)
         return replace(self, shape=self.shape.scaled(x_factor, y_factor), span=span)
 
@@ -63,13 +67,18 @@ class CurveSI:
             found = f"{self.y_kind.name} against {self.x_kind.name}"
             raise InputError(f"{name} must give {y.name} against {x.name}, not {found}.")
 
-    def work(self, w: Working, symbol: str, x_symbol: str, title: str) -> float:
-        """Add the curve's value at the symbol `x_symbol` to a working, by formula where there is a simple one."""
+    def work(self, w: Working, symbol: str, x_symbol: str, title: str, scaled_by: Sequence[str] = ()) -> float:
+        """Add the curve's value at the symbol `x_symbol` to a working, by formula where there is a simple one.
+
+        `scaled_by` are the symbols of any factors by which the user's curve was stretched into this one.
+        """
         x, knots = w[x_symbol], self.shape.breaks
         piece = self.shape.piece_at(x)
-        if self.fit == "constant":
-            w.given(**{symbol: (piece(x), self.y_kind)})
+        if self.fit == "constant" and (isinstance(piece.coefficients[0], Typed) or not scaled_by):
+            w.given(**{symbol: (piece.coefficients[0], self.y_kind)})
             return w[symbol]
+        if scaled_by:
+            return w.read(symbol, piece(x), self.y_kind, f"{title}, from the new curve", using=[x_symbol, *scaled_by])
         if self.fit == "linear" and self.covers(x) and x not in knots and knots[0] < x < knots[-1]:
             ends = {"a": max(at for at in knots if at < x), "b": min(at for at in knots if at > x)}
             for end, at in ends.items():
@@ -77,14 +86,19 @@ class CurveSI:
             rise, run = f"({symbol}_b - {symbol}_a)", f"({x_symbol}_b - {x_symbol}_a)"
             line = f"{symbol} = {symbol}_a + {rise} * ({x_symbol} - {x_symbol}_a) / {run}"
             return w.let(line, self.y_kind, f"{title}, on a straight line between points a and b of the table")
-        terms = {n: c for n, c in enumerate(piece.coefficients) if c}
-        if self.fit not in ("pchip", "linear") and piece.origin == 0 and terms:
-            kinds = {n: self.y_kind.per(self.x_kind, n, x) if n else self.y_kind for n in terms}
-            w.given(**{f"c_{n}": (c, kinds[n]) for n, c in terms.items()})
-            written = {0: "c_0", 1: f"c_1 * {x_symbol}"}
-            formula = " + ".join(written.get(n, f"c_{n} * {x_symbol}**{n}") for n in terms)
-            return w.let(f"{symbol} = {formula}", self.y_kind, f"{title}, from its curve")
-        how = "read from the curve through the table" if self.covers(x) else "extrapolated beyond the table"
+        if self.fit == "polynomial" and piece.origin == 0 and any(piece.coefficients):
+            terms = []
+            for n, coefficient in enumerate(piece.coefficients):
+                if coefficient:
+                    name = f"c_{symbol.partition('_')[0]}_{n}"
+                    w.given(**{name: (coefficient, self.y_kind.per(self.x_kind, n, x) if n else self.y_kind)})
+                    terms.append({0: name, 1: f"{name} * {x_symbol}"}.get(n, f"{name} * {x_symbol}**{n}"))
+            return w.let(f"{symbol} = {' + '.join(terms)}", self.y_kind, f"{title}, from its curve")
+        how = "read from the curve through the table"
+        if not self.covers(x):
+            how = "extrapolated beyond the table"
+        elif self.fit in POWERS:
+            how = f"from the {self.fit} fitted to its points by least squares"
         return w.read(symbol, piece(x), self.y_kind, f"{title}, {how}", using=[x_symbol])
 
 
@@ -102,6 +116,17 @@ class Curve(Outer[CurveSI]):
         squares ("parabola", y = c0 + c2·x²; "quadratic"; "cubic"). Beyond the points an interpolation runs on
         straight and a fit follows its polynomial; neither is to be trusted far.
 
+        Parameters
+        ----------
+        x, y : lists of quantities or numbers
+        fit : str, optional
+
+        Returns
+        -------
+        Curve
+
+        Examples
+        --------
         >>> curve = Curve.from_points(Q([0, 10, 20], "L/min"), Q([20, 19, 16], "m"), fit="parabola")
         >>> curve("15 L/min"), curve.coefficients[2]
         (17.75 m, -0.01000 m/(L/min)²)
@@ -118,10 +143,25 @@ class Curve(Outer[CurveSI]):
 
         With a single term, x is taken to be a volume flow.
 
+        Parameters
+        ----------
+        *coefficients : quantities
+            c0, c1, c2 and so on.
+
+        Returns
+        -------
+        Curve
+
+        Examples
+        --------
         >>> Curve.polynomial("2.2 m", 0, "0.0013 m/(L/min)^2")("40 L/min")
         4.280 m
         """
-        terms = [(n, term) for n, term in enumerate(map(Q, coefficients)) if term._units or np.any(term.magnitude)]
+        terms = [
+            (n, term)
+            for n, term in enumerate(map(Q, coefficients))
+            if dict(term.unit_items()) or np.any(term.magnitude)
+        ]
         if not terms:
             raise InputError('A polynomial needs a coefficient with a unit, like Curve.polynomial("2.2 m", 0, ...).')
         n, first = terms[0]
@@ -149,7 +189,7 @@ class Curve(Outer[CurveSI]):
         x = self.si.x_kind.coherent() if x.offset else x
         y = self.si.y_kind.coherent() if y.offset else y
         shown = [Q(c * y.factor / x.factor**n, unit_over(y.text, x.text, n)) for n, c in enumerate(held)]
-        return tuple(c if c._units else c.magnitude for c in shown)
+        return tuple(c if dict(c.unit_items()) else c.magnitude for c in shown)
 
     def _rows(self) -> list[tuple[str, str]]:
         rows = [("fit", self.si.fit)]

@@ -39,7 +39,8 @@ class Piecewise:
 
     @classmethod
     def polynomial(cls, *coefficients: float) -> "Piecewise":
-        return cls((), (Piece(0.0, tuple(map(float, coefficients))),))
+        """c0 + c1·x + c2·x² + ..."""
+        return cls((), (Piece(0.0, coefficients),))
 
     @classmethod
     def fitted(cls, x: np.ndarray, y: np.ndarray, fit: str) -> "Piecewise":
@@ -48,7 +49,7 @@ class Piecewise:
             size, powers = np.abs(x).max(), np.array(POWERS[fit])
             coefficients = np.zeros(powers[-1] + 1)
             coefficients[powers] = np.linalg.lstsq((x[:, None] / size) ** powers, y, rcond=None)[0] / size**powers
-            return cls.polynomial(*coefficients)
+            return cls.polynomial(*coefficients.tolist())
         if fit == "pchip":
             from scipy.interpolate import PchipInterpolator  # deferred: slow to import
 

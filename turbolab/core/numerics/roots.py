@@ -10,11 +10,20 @@ from turbolab.core.errors import NoSolution
 # Crowded towards both ends, where a pair of roots has samples on one side only.
 _ENDS = np.geomspace(1e-6, 4e-3, 6)
 _GRID = np.sort(np.concatenate([np.linspace(0, 1, 97), _ENDS, 1 - _ENDS]))
+_LEVEL = 2e-3  # of the range: the shortest stretch of zeros that is more than rounding
 
 
 class Root(NamedTuple):
+    """Where a function is zero. If it is zero all along a stretch, that runs from `since` to `x`."""
+
     x: float
     falling: bool  # the function passes from positive to negative
+    since: float | None = None
+
+    @property
+    def first(self) -> float:
+        """The lowest place at which it is zero."""
+        return self.x if self.since is None else self.since
 
 
 def roots(function: Callable[[Any], Any], low: float, high: float) -> list[Root]:
@@ -30,8 +39,21 @@ def roots(function: Callable[[Any], Any], low: float, high: float) -> list[Root]
 def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray) -> list[Root]:
     """The roots, given samples y = function(x). No root is sought next to a sample that is NaN."""
     found = []
-    for i in np.flatnonzero(y == 0)[::-1]:
+    zeros = np.flatnonzero(y == 0)
+    runs = np.split(zeros, np.flatnonzero(np.diff(zeros) > 1) + 1) if zeros.size else []
+    for run in reversed(runs):
+        i, last = int(run[0]), int(run[-1])
+        if x[last] - x[i] > _LEVEL * (x[-1] - x[0]):
+            since = _end_of_level(function, x[i], x[max(i - 1, 0)])
+            until = _end_of_level(function, x[last], x[min(last + 1, len(x) - 1)])
+            falling = (i == 0 or y[i - 1] > 0) and (last == len(y) - 1 or y[last + 1] < 0)
+            found.append(Root(until, bool(falling), since))
+            continue
         root = float(x[i])
+        if last > i:  # one root, at which the curves touch so closely that rounding levels the samples beside it
+            falling = (i == 0 or y[i - 1] > 0) and (last == len(y) - 1 or y[last + 1] < 0)
+            found.append(Root(root, bool(falling)))
+            continue
         if 0 < i < len(x) - 1:
             # A sample that is itself a root has no sign, and would hide a second root beside it.
             beside = root + 1e-5 * (x[[i - 1, i + 1]] - root)
@@ -43,7 +65,7 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
     # A pair of roots between two samples shows as a dip towards zero: look at the bottom of each.
     before, size, after = np.abs(y[:-2]), np.abs(y[1:-1]), np.abs(y[2:])
     one_sign = (sign[:-2] == sign[1:-1]) & (sign[2:] == sign[1:-1])
-    for i in np.flatnonzero(one_sign & (size < before) & (size <= after)) + 1:
+    for i in (np.flatnonzero(one_sign & (size < before) & (size <= after)) + 1).tolist():
         at = lowest_between(lambda t, side=sign[i]: side * function(t), x[i - 1], x[i + 1])  # type: ignore[misc]
         bottom = function(at)
         if bottom * sign[i] < 0:
@@ -57,7 +79,18 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
             continue  # the function has no value somewhere between the two
         if abs(value) <= max(1e-6 * abs(at_a - at_b), 1e-14 * np.nanmax(np.abs(y))):
             found.append(Root(root, bool(at_a > 0)))
-    return sorted(found)
+    return sorted(found, key=lambda root: root.x)
+
+
+def _end_of_level(function: Callable[[float], float], inside: float, outside: float) -> float:
+    """The last place, on the way from `inside` to `outside`, at which the function is still zero."""
+    for _ in range(50):
+        middle = float(inside + outside) / 2
+        if function(middle) == 0:
+            inside = middle
+        else:
+            outside = middle
+    return float(inside)
 
 
 def root_between(function: Callable[[float], float], low: float, high: float) -> float:

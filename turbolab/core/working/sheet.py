@@ -58,6 +58,11 @@ class Working:
     def __contains__(self, name: str) -> bool:
         return name in self.values
 
+    @property
+    def known(self) -> Known:
+        """Every symbol as (value, kind), for another sheet to `know`."""
+        return dict(self._known)
+
     def _entries(self, names: Iterable[str]) -> Known:
         return {name: self._known[name] for name in names}
 

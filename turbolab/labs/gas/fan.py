@@ -19,12 +19,12 @@ from turbolab.labs.sketches.pipework import draw_u_tube
 from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.gas.fan_test import thinned, velocity_pressure
-from turbolab.physics.piping.parts import Loss, Outlet, Pipe
-from turbolab.physics.piping.system import System
+from turbolab.physics.piping.losses import FittingSI
+from turbolab.physics.piping.parts import Outlet, Pipe
+from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.machine import Machine
-from turbolab.physics.pumps.matching import operating_point, working_fluid
+from turbolab.physics.pumps.matching import find_operating_point, operating_point, working_fluid
 from turbolab.physics.pumps.pump import Fan
-from turbolab.physics.pumps.rotodynamic import Rotodynamic
 
 FASTEST = 1.2
 _DUCT_Y = 294
@@ -89,24 +89,24 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
     1.223 m³/s
     """
     is_example = fan is None and system is None
-    machine, line = _example_fan() if fan is None else fan, _example_duct() if system is None else system
-    air = working_fluid(machine, line)
-    if not machine._gas:
+    fan, system = _example_fan() if fan is None else fan, _example_duct() if system is None else system
+    air, machine, line = working_fluid(fan, system), fan.si, system.si
+    if not machine.gas:
         raise InputError("This lab takes a tl.Fan. For a pump, use tl.labs.matching.")
-    sized = next((part._diameter for part in line._parts if part._diameter), None)
-    bore = sized or _bore_for(machine, line)
-    damper, peak = Loss(k=0, diameter=k.SIZE.quantity(bore)), machine._peak_head
+    sized = next((part.diameter for part in line.parts if part.diameter), None)
+    bore = sized or _bore_for(fan, system)
+    damper, peak = FittingSI(size=0.0, diameter=bore), machine.peak_head
     # Enough to hold the flow to about a quarter of free delivery.
-    most = peak * 2 * G / (machine._free / (math.pi * bore**2)) ** 2
-    controls = {"speed": ratio_slider("Speed", k.SPEED, getattr(machine, "_speed", None), 0.4, FASTEST)}
+    most = peak * 2 * G / (machine.free_delivery / (math.pi * bore**2)) ** 2
+    controls = {"speed": ratio_slider("Speed", k.SPEED, machine.speed, 0.4, FASTEST)}
     if sized:
         controls["duct_diameter"] = ratio_slider("Duct diameter", k.SIZE, bore, 0.5, 1.5)
     controls["damper"] = Slider("Damper loss K", k.NUMBER, 0, most, 4.0 if is_example else 0.0)
     is_standard = abs(air.si.density - 1.225) < 0.001
     controls["altitude"] = Slider("Altitude" if is_standard else "Rise in altitude", k.LENGTH, 0, 4000, 0.0)
-    flows = np.linspace(0, 1.02 * FASTEST * machine._free, 41)
-    own_flows = np.linspace(0, machine._free, 41)
-    heads, top = machine._head(own_flows), 1.05 * FASTEST**2 * peak * G * air.si.density
+    flows = np.linspace(0, 1.02 * FASTEST * machine.free_delivery, 41)
+    own_flows = np.linspace(0, machine.free_delivery, 41)
+    heads, top = machine.head(own_flows), 1.05 * FASTEST**2 * peak * G * air.si.density
     chart = Plot((390, 0, 370, 350), Axis("Flow", k.GAS_FLOW, 0, flows[-1]), Axis("Pressure", k.FAN_PRESSURE, 0, top))
 
     def ratio(s: Any, name: str) -> float:
@@ -116,14 +116,12 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
     def air_at(altitude: float) -> Fluid:
         return thinned(air, altitude)
 
-    def system_at(s: Any) -> System:
-        parts = (*line._parts, damper._with(_size=s.damper))
-        return line._with(_parts=tuple(p._resized(ratio(s, "duct_diameter")) for p in parts), _fluid=air_at(s.altitude))
+    def system_at(s: Any) -> SystemSI:
+        parts = (*line.parts, replace(damper, size=s.damper))
+        return replace(line, parts=tuple(part.resized(ratio(s, "duct_diameter")) for part in parts))
 
     def model(s: Any) -> Any:
-        r = ratio(s, "speed")
-        turned = machine.at_speed(ratio=r) if isinstance(machine, Rotodynamic) else machine._scaled(r, r**2)
-        return operating_point(turned, system_at(s))
+        return find_operating_point(machine.at_speed(ratio(s, "speed")), system_at(s), air_at(s.altitude))
 
     def pressures(s: Any, point: Any) -> tuple[float, float]:
         """Static and total."""
@@ -133,11 +131,11 @@ def fan(fan: Machine | None = None, system: System | None = None) -> Lab:
     def draw(pens: Any, s: Any, point: Any) -> None:
         r, weight = ratio(s, "speed"), G * air_at(s.altitude).si.density
         pens.chart.curve(r * own_flows, r**2 * heads * weight, MACHINE, "fan", at=0.9)
-        needs = system_at(s)._head(flows, air_at(s.altitude)) * weight
+        needs = system_at(s).head(flows, air_at(s.altitude)) * weight
         pens.chart.curve(flows, needs, SYSTEM, "system", at=0.92, below=True)
         if point:
             pens.chart.dot(point.si.flow, point.si.pressure_rise, size=5)
-        shares = (s.damper / most, point.si.flow / machine._free if point else 0.0)
+        shares = (s.damper / most, point.si.flow / machine.free_delivery if point else 0.0)
         readings = pressures(s, point) if point else None
         _draw_duct(pens.duct, r, 36 * ratio(s, "duct_diameter"), shares, readings, top)
 
@@ -182,7 +180,7 @@ def _bore_for(machine: Machine, line: System) -> float:
         flow = operating_point(machine, line).si.flow
     except NoSolution:
         flow = 0.0
-    return math.sqrt(4 * (flow or machine._free / 2) / (math.pi * 10.0))
+    return math.sqrt(4 * (flow or machine.si.free_delivery / 2) / (math.pi * 10.0))
 
 
 def _draw_duct(

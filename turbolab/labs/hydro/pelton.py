@@ -31,6 +31,7 @@ from turbolab.labs.shell import (
 )
 from turbolab.physics.hydro import pelton as physics
 from turbolab.physics.hydro.pelton import Pelton, Wheel, nozzle_sweep, powers, run_wheel
+from turbolab.physics.piping.losses import PartSI, PipeSI
 from turbolab.physics.piping.parts import Pipe
 
 _DEMOS = [
@@ -141,7 +142,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
             speed_ratio=None,
             bucket_speed=None,
         )
-        self.pipe = next((part for part in given.penstock if isinstance(part, Pipe)), None)
+        self.pipe = next((part for part in given.penstock if isinstance(part, PipeSI)), None)
         self.widest = self.first.jet_diameter * (3.5 if given.penstock else 1.5)
         self.tallest = 1.2 * self.head
         self.fastest = run_wheel(replace(self.wheel, gross_head=self.tallest, penstock=(), speed=0.0)).si.jet_velocity
@@ -154,7 +155,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
             "gross_head": Slider("Gross head", k.HEAD, 0.4 * self.head, self.tallest, self.head),
         }
         if self.pipe:
-            controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(200, 2 * self.pipe._k), self.pipe._k)
+            controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(200, 2 * self.pipe.k), self.pipe.k)
         return controls | {
             "turning_angle": Slider("Turning angle θ", k.ANGLE, min(math.pi / 2, angle), math.pi, angle),
             "bucket_friction": Slider("W kept", k.FRACTION, min(0.7, kept), 1, kept),
@@ -241,8 +242,10 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         pen.curve(diameters, in_jet, SYSTEM, "jet", at=0.7, width=2)
         pen.curve(diameters, at_shaft, POWER, "shaft", at=0.8, below=True)
 
-    def _penstock(self, losses: float) -> tuple[physics.Part, ...]:
-        return tuple(part._with(_k=losses) if part is self.pipe else part for part in self.wheel.penstock)
+    def _penstock(self, losses: float) -> tuple[PartSI, ...]:
+        return tuple(
+            replace(self.pipe, k=losses) if self.pipe and part is self.pipe else part for part in self.wheel.penstock
+        )
 
     def _wheel_at(self, s: Settings) -> Wheel:
         return replace(

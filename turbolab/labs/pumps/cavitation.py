@@ -1,5 +1,6 @@
 """The cavitation lab: the pressure from the tank to the impeller's eye, and where the head goes on the way."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -16,8 +17,9 @@ from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_
 from turbolab.labs.sketches.pipework import draw_pump_symbol, draw_tank
 from turbolab.labs.sketches.view import View
 from turbolab.physics.cavitation.margin import Requirement, check_cavitation, read_requirement, suction_fluid
-from turbolab.physics.cavitation.suction import Suction
+from turbolab.physics.cavitation.suction import Suction, SuctionSI
 from turbolab.physics.fluid import Fluid, standard_atmosphere, water_at
+from turbolab.physics.piping.losses import PipeSI
 from turbolab.physics.piping.parts import Pipe
 from turbolab.physics.pumps.pump import Pump
 
@@ -43,7 +45,7 @@ def _example() -> tuple[Suction, Pump]:
 
 def _throttled_after(flow: float) -> Any:
     suction, pump = _example()
-    return check_cavitation(suction, Requirement(pump), flow, pump.fluid).margin
+    return check_cavitation(suction.si, Requirement.of(pump.si), flow, pump.fluid).margin
 
 
 _DEMOS = [
@@ -97,8 +99,9 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
     'cavitation'
     """
     is_example = suction is None and required is None and flow is None
-    line = _example()[0] if suction is None else suction
-    expect(line, "suction", Suction, "a tl.Suction, such as tl.Suction(pipe, level=...)")
+    given = _example()[0] if suction is None else suction
+    expect(given, "suction", Suction, "a tl.Suction, such as tl.Suction(pipe, level=...)")
+    line = given.si
     need = read_requirement(_example()[1] if required is None and suction is None else required)
     fluid = suction_fluid(line, need)
     if flow is None and not need.end:
@@ -106,40 +109,40 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
         flow = None if flow is None else 0.8 * flow
     start = need.end / 2 if flow is None and need.end else k.FLOW.read(flow, "flow", above=0)
     end = max(need.end or 2 * start, start)
-    first = line._point(start, fluid).si
-    span = max(8.0, 1.3 * abs(line._level), 1.5 * float(need(start)))
-    lossy = lossy_part(line._parts)
+    first = line.point(start, fluid).si
+    span = max(8.0, 1.3 * abs(line.level), 1.5 * float(need(start)))
+    lossy = lossy_part(line.parts)
     controls = {
         "flow": Slider("Flow", k.FLOW, 0, end, start),
-        "level": Slider("Surface above pump", k.HEAD, -span, max(0.75 * span, line._level), line._level),
+        "level": Slider("Surface above pump", k.HEAD, -span, max(0.75 * span, line.level), line.level),
         **_site_controls(line, fluid),
     }
-    if line._bore:
-        controls["diameter"] = ratio_slider("Suction diameter", k.SIZE, line._bore, 0.6, 2.0)
-    if isinstance(lossy, Pipe):
-        controls["losses"] = Slider("Suction losses ΣK", k.NUMBER, 0, max(20, 2 * lossy._k), lossy._k)
+    if line.bore:
+        controls["diameter"] = ratio_slider("Suction diameter", k.SIZE, line.bore, 0.6, 2.0)
+    if isinstance(lossy, PipeSI):
+        controls["losses"] = Slider("Suction losses ΣK", k.NUMBER, 0, max(20, 2 * lossy.k), lossy.k)
     elif lossy:
         controls["losses"] = Slider("Suction losses", k.FRACTION, 0, 5, 1.0)
     if need.machine:
-        controls["speed"] = ratio_slider("Speed", k.SPEED, getattr(need.machine, "_speed", None), 0.6, FASTEST)
+        controls["speed"] = ratio_slider("Speed", k.SPEED, need.machine.speed, 0.6, FASTEST)
 
     def ratio(s: Any, name: str) -> float:
         return getattr(s, name) / controls[name].start if name in controls else 1.0
 
     need_at = lru_cache(1)(need.at_speed)
 
-    def setting(s: Any) -> tuple[Suction, Requirement, Fluid]:
-        now = line._with(_parts=adjusted_parts(line._parts, lossy, s, ratio(s, "diameter")), _level=s.level)
+    def setting(s: Any) -> tuple[SuctionSI, Requirement, Fluid]:
+        now = replace(line, parts=adjusted_parts(line.parts, lossy, s, ratio(s, "diameter")), level=s.level)
         if "altitude" in controls:
-            now = now._with(_atmosphere=standard_atmosphere(s.altitude)[1])
+            now = replace(now, altitude=s.altitude, atmosphere=standard_atmosphere(s.altitude)[1])
         if "surface_pressure" in controls:
-            now = now._with(_gauge=None, _absolute=s.surface_pressure)
+            now = replace(now, gauge=None, absolute=s.surface_pressure)
         return now, need_at(ratio(s, "speed")), water_at(s.temperature) if "temperature" in controls else fluid
 
     def model(s: Any) -> Any:
         now, needs, liquid = setting(s)
         if needs.machine:
-            needs.machine._read_flow(s.flow)
+            needs.machine.within_reach(s.flow)
         return check_cavitation(now, needs, s.flow, liquid)
 
     top = max(1.1 * first.surface_head, 11.0) + controls["level"].high
@@ -165,10 +168,10 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
 
     def draw(pens: Any, s: Any, result: Any) -> None:
         now, needs, liquid = setting(s)
-        pens.npsh.curve(flows, now._available(flows, liquid), SYSTEM, "available", at=0.08)
+        pens.npsh.curve(flows, now.available(flows, liquid), SYSTEM, "available", at=0.08)
         own = np.linspace(0, min(needs.end or end, end), 17)
         pens.npsh.curve(own, needs(own), MACHINE, "required", at=0.95)
-        closed = bool(line._gauge != 0)
+        closed = bool(line.gauge != 0)
         _draw_site(pens.site, s.level / span, ratio(s, "diameter"), closed, bool(result and result.cavitates))
         if not result:
             return
@@ -196,7 +199,7 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
     general = {
         "Half the flow": {"flow": k.FLOW.quantity(start / 2)},
         "Pump set lower": {"level": k.HEAD.quantity(controls["level"].high)},
-        "Pump set higher": {"level": k.HEAD.quantity(max(line._level - span / 3, -span))},
+        "Pump set higher": {"level": k.HEAD.quantity(max(line.level - span / 3, -span))},
     }
     return Lab(
         "Cavitation",
@@ -211,16 +214,16 @@ def cavitation(suction: Suction | None = None, *, flow: Given = None, required: 
     )
 
 
-def _site_controls(line: Suction, fluid: Fluid) -> dict[str, Slider]:
+def _site_controls(line: SuctionSI, fluid: Fluid) -> dict[str, Slider]:
     """The sliders for the liquid and the tank, as far as they apply."""
     controls = {}
     if kelvin := fluid.si.known.temperature:
         controls["temperature"] = Slider("Temperature", k.TEMPERATURE, min(278.15, kelvin), max(368.15, kelvin), kelvin)
-    if line._gauge == 0 and line._altitude is not None:
-        height = line._altitude
+    if line.gauge == 0 and line.altitude is not None:
+        height = line.altitude
         controls["altitude"] = Slider("Altitude", k.LENGTH, min(0, height), max(4000, height), height)
-    elif not line._boiling:
-        pascal = line._atmosphere + line._gauge if line._gauge is not None else line._absolute or 0.0
+    elif not line.boiling:
+        pascal = line.atmosphere + line.gauge if line.gauge is not None else line.absolute or 0.0
         controls["surface_pressure"] = Slider("Tank pressure, abs.", k.PRESSURE, 0, max(1.1 * pascal, 1e5), pascal)
     return controls
 

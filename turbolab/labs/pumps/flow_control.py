@@ -1,5 +1,6 @@
 """The flow-control lab: where the power goes when a pump is throttled, slowed or trimmed."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -7,13 +8,13 @@ import numpy as np
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
-from turbolab.labs.pumps.common import head_axis, sampled
+from turbolab.labs.pumps.common import head_axis
 from turbolab.labs.pumps.examples import example_pump, example_system
 from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
 from turbolab.physics.piping.system import System
 from turbolab.physics.pumps.flow_control import compare_controls, power_shares
 from turbolab.physics.pumps.machine import Machine
-from turbolab.physics.pumps.matching import operating_point, working_fluid
+from turbolab.physics.pumps.matching import find_operating_point, working_fluid
 
 DRIVE = 0.96  # a typical variable-speed drive
 _SHARES = {"lift": EFFICIENCY, "pipe friction": SYSTEM, "valve": LOSS, "pump and drive": POWER}
@@ -54,19 +55,19 @@ def flow_control(pump: Machine | None = None, system: System | None = None) -> L
     True
     """
     is_example = pump is None and system is None
-    machine, line = example_pump() if pump is None else pump, example_system() if system is None else system
-    fluid = working_fluid(machine, line)
-    curves, peak, kind = sampled(machine, fluid), machine._peak_head, machine._flow_kind
+    pump, system = example_pump() if pump is None else pump, example_system() if system is None else system
+    fluid, machine, line = working_fluid(pump, system), pump.si, system.si
+    curves, peak, kind = machine.sampled(fluid), machine.peak_head, machine.flow_kind
     if np.isnan(curves.shaft_power).all():
-        raise InputError(f"This lab compares powers, so the {machine._noun} needs efficiency= or shaft_power=.")
-    full = operating_point(machine, line).si.flow or machine._free / 2
-    most = min(1.3 * full, machine._free)
+        raise InputError(f"This lab compares powers, so the {machine.noun} needs efficiency= or shaft_power=.")
+    full = find_operating_point(machine, line, fluid).si.flow or machine.free_delivery / 2
+    most = min(1.3 * full, machine.free_delivery)
     controls = {
         "flow": Slider("Target flow", kind, 0.1 * full, most, 900 / 60000 if is_example else 0.7 * full),
-        "lift": Slider("Elevation", k.HEAD, min(0, line._lift), max(0.8 * peak, line._lift), line._lift),
+        "lift": Slider("Elevation", k.HEAD, min(0, line.lift), max(0.8 * peak, line.lift), line.lift),
     }
-    y_axis, per_head = head_axis(machine, fluid, min(0, line._head(0.0, fluid)), 1.2 * peak)
-    flows = np.linspace(0, min(machine._free, 1.5 * most), 41)
+    y_axis, per_head = head_axis(machine, fluid, min(0, line.head(0.0, fluid)), 1.2 * peak)
+    flows = np.linspace(0, min(machine.free_delivery, 1.5 * most), 41)
     most_power = np.nanmax(curves.shaft_power[curves.flow <= most + curves.flow[1]]) / DRIVE
     panels = {
         "head": Plot((0, 0, 400, 350), Axis("Flow", kind, 0, flows[-1]), y_axis),
@@ -85,7 +86,7 @@ def flow_control(pump: Machine | None = None, system: System | None = None) -> L
             pens.ways.text(place + 0.5, 0.6, way, bold=True)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
-        needs = line._with(_lift=s.lift)._head(flows, fluid)
+        needs = replace(line, lift=s.lift).head(flows, fluid)
         pens.head.curve(flows, needs * per_head, SYSTEM, "system", at=0.95, below=True)
         if not result:
             return
@@ -112,7 +113,7 @@ def flow_control(pump: Machine | None = None, system: System | None = None) -> L
         "Throttle, slow down or trim",
         controls=controls,
         panels=panels | {"ways": Sketch((left, 312, width, 30), (0, 3), (0, 1))},
-        model=lambda s: compare_controls(machine, line._with(_lift=s.lift), fluid, s.flow, 1.0, DRIVE, None),
+        model=lambda s: compare_controls(machine, replace(line, lift=s.lift), fluid, s.flow, 1.0, DRIVE, None),
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {

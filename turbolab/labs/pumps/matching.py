@@ -1,28 +1,26 @@
 """The matching lab: a pump's curve, a system's curve, and the point where they meet."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import G
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.pumps.common import (
     adjusted_parts,
     head_axis,
     lossy_part,
     ratio_slider,
-    sampled,
-    turned_and_trimmed,
 )
 from turbolab.labs.pumps.examples import example_pump, example_system
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.pipework import draw_pump_symbol, draw_tank
 from turbolab.labs.sketches.view import View
-from turbolab.physics.piping.parts import Pipe
-from turbolab.physics.piping.system import System
-from turbolab.physics.pumps.machine import Machine
-from turbolab.physics.pumps.matching import operating_point, working_fluid
+from turbolab.physics.piping.losses import PipeSI, loss_coefficient_for
+from turbolab.physics.piping.system import System, SystemSI
+from turbolab.physics.pumps.machine import Machine, MachineSI
+from turbolab.physics.pumps.matching import find_operating_point, working_fluid
 
 FASTEST = 1.2
 
@@ -81,41 +79,43 @@ def matching(pump: Machine | None = None, system: System | None = None) -> Lab:
     True
     """
     is_example = pump is None and system is None
-    machine, line = example_pump() if pump is None else pump, example_system() if system is None else system
-    fluid = working_fluid(machine, line)
-    curves, peak = sampled(machine, fluid), machine._peak_head
+    pump, system = example_pump() if pump is None else pump, example_system() if system is None else system
+    fluid, machine, line = working_fluid(pump, system), pump.si, system.si
+    curves, peak = machine.sampled(fluid), machine.peak_head
     controls = {
-        "speed": ratio_slider("Speed", k.SPEED, getattr(machine, "_speed", None), 0.5, FASTEST),
-        "diameter": ratio_slider("Impeller diameter", k.SIZE, getattr(machine, "_diameter", None), 0.75, 1.0),
+        "speed": ratio_slider("Speed", k.SPEED, machine.speed, 0.5, FASTEST),
+        "diameter": ratio_slider("Impeller diameter", k.SIZE, machine.diameter, 0.75, 1.0),
         "lift": Slider(
-            "Elevation", k.HEAD, min(-peak / 4, 1.2 * line._lift), max(1.25 * peak, 1.2 * line._lift), line._lift
+            "Elevation", k.HEAD, min(-peak / 4, 1.2 * line.lift), max(1.25 * peak, 1.2 * line.lift), line.lift
         ),
     }
-    lossy = lossy_part(line._parts)
-    if isinstance(lossy, Pipe):
+    lossy = lossy_part(line.parts)
+    if isinstance(lossy, PipeSI):
         # Enough to hold the flow to about a fifth of free delivery.
-        most = peak * 2 * G / (0.2 * machine._free / (np.pi / 4 * lossy._diameter**2)) ** 2
-        controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(most, 2 * lossy._k), lossy._k)
+        most = loss_coefficient_for(peak, 0.2 * machine.free_delivery, lossy.diameter)
+        controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(most, 2 * lossy.k), lossy.k)
     elif lossy:
         controls["losses"] = Slider("Losses", k.FRACTION, 0, 6, 1.0)
-    if bore := next((part._diameter for part in (lossy, *line._parts) if part and part._diameter), None):
+    if bore := next((part.diameter for part in (lossy, *line.parts) if part and part.diameter), None):
         controls["pipe_diameter"] = ratio_slider("Pipe diameter", k.SIZE, bore, 0.5, 2.0)
 
     def ratio(s: Any, name: str) -> float:
         return getattr(s, name) / controls[name].start if name in controls else 1.0
 
-    def system_at(s: Any) -> System:
-        return line._with(_parts=adjusted_parts(line._parts, lossy, s, ratio(s, "pipe_diameter")), _lift=s.lift)
+    def system_at(s: Any) -> SystemSI:
+        return replace(line, parts=adjusted_parts(line.parts, lossy, s, ratio(s, "pipe_diameter")), lift=s.lift)
 
     def model(s: Any) -> Any:
-        return operating_point(turned_and_trimmed(machine, ratio(s, "speed"), ratio(s, "diameter")), system_at(s))
+        return find_operating_point(
+            machine.at_speed(ratio(s, "speed")).trimmed(ratio(s, "diameter")), system_at(s), fluid
+        )
 
-    pressure_head = line._head(0.0, fluid) - line._lift
+    pressure_head = line.head(0.0, fluid) - line.lift
     lowest = min(0.0, controls["lift"].low + min(pressure_head, 0))
     highest = max(1.04 * FASTEST**2 * peak, 1.05 * (controls["lift"].high + max(pressure_head, 0)))
     y_axis, per_head = head_axis(machine, fluid, lowest, highest)
-    flows = np.linspace(0, 1.02 * FASTEST * machine._free, 49)
-    x_axis, x_shared = (Axis(label, machine._flow_kind, 0, flows[-1]) for label in ("Flow", ""))
+    flows = np.linspace(0, 1.02 * FASTEST * machine.free_delivery, 49)
+    x_axis, x_shared = (Axis(label, machine.flow_kind, 0, flows[-1]) for label in ("Flow", ""))
     panels: dict[str, Any] = {"site": Sketch((0, 0, 332, 350)), "head": Plot((320, 0, 440, 350), x_axis, y_axis)}
     if np.isfinite(curves.shaft_power).any():
         panels["head"] = Plot((320, 0, 440, 180), x_shared, y_axis)
@@ -124,8 +124,8 @@ def matching(pump: Machine | None = None, system: System | None = None) -> Lab:
         panels["power"] = Plot((320, 246, 440, 104), x_axis, Axis("P", k.POWER, 0, most_power))
 
     def draw(pens: Any, s: Any, point: Any) -> None:
-        r, needs = ratio(s, "speed") * ratio(s, "diameter"), system_at(s)._head(flows, fluid)
-        pens.head.curve(r * curves.flow, r**2 * curves.head * per_head, MACHINE, machine._noun, at=0.85, below=True)
+        r, needs = ratio(s, "speed") * ratio(s, "diameter"), system_at(s).head(flows, fluid)
+        pens.head.curve(r * curves.flow, r**2 * curves.head * per_head, MACHINE, machine.noun, at=0.85, below=True)
         pens.head.curve(flows, needs * per_head, SYSTEM, "system", at=1, below=True)
         dots = {"head": ("head", per_head)}
         if "power" in panels:
@@ -143,7 +143,7 @@ def matching(pump: Machine | None = None, system: System | None = None) -> Lab:
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
         values = point.si
-        shown = {"Flow": (values.flow, machine._flow_kind), y_axis.label: (values.head * per_head, y_axis.kind)}
+        shown = {"Flow": (values.flow, machine.flow_kind), y_axis.label: (values.head * per_head, y_axis.kind)}
         shown["Losses"] = (values.system.si.loss * per_head, y_axis.kind)
         if "power" in panels:
             shown["Efficiency"] = (values["efficiency"], k.FRACTION)
@@ -170,7 +170,7 @@ def matching(pump: Machine | None = None, system: System | None = None) -> Lab:
 
 def _draw_site(
     pen: Pen,
-    machine: Machine,
+    machine: MachineSI,
     heads: tuple[float, float],
     lift: float,
     static: float,
@@ -183,7 +183,7 @@ def _draw_site(
     pipe = [50, 130, 232, 256], [zero - 22, zero - 22, end - 22, end - 22]
     pen.line(*pipe, MUTED, 3 + 5 * widths[1])
     pen.line(*pipe, FLUID, 5 * widths[1])
-    if not machine._gas:
+    if not machine.gas:
         draw_tank(View(pen, 0, zero), 6 - 34j, 50, rim=8)
         draw_tank(View(pen, 0, end), 256 - 34j, 312, rim=8, closed=static != lift)
     draw_pump_symbol(View(pen, 84, zero - 22, 16 * widths[0]))
@@ -197,7 +197,7 @@ def _draw_site(
         return
     pen.line([28, 84, 84, 256, 284], [zero, zero, top, level, level], SYSTEM, 3, ghost=True)
     pen.arrow(70, zero, 70, top, MACHINE, 2.5, both=True)
-    pen.text(64, (zero + top) / 2, f"{machine._noun}\nhead", MACHINE, "end", bold=True)
+    pen.text(64, (zero + top) / 2, f"{machine.noun}\nhead", MACHINE, "end", bold=True)
     pen.line([84, 268], top, MUTED, 1, dash=True)
     pen.arrow(262, top, 262, level, LOSS, 2, both=True)
     pen.text(270, max((top + level) / 2, level + 20), "losses", LOSS, "start", bold=True)

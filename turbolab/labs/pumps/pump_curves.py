@@ -8,7 +8,7 @@ import numpy as np
 from turbolab.core.errors import expect
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER
-from turbolab.labs.pumps.common import head_axis, ratio_slider, sampled, turned_and_trimmed
+from turbolab.labs.pumps.common import head_axis, ratio_slider
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.shell.controls import Control
 from turbolab.labs.sketches.centrifugal import draw_casing_side, draw_impeller_side, draw_section
@@ -17,7 +17,7 @@ from turbolab.labs.sketches.pipework import draw_dial, draw_motor, draw_needle, 
 from turbolab.labs.sketches.view import View
 from turbolab.physics.measurement.gauges import stand_readings
 from turbolab.physics.pumps.family import pump_family
-from turbolab.physics.pumps.machine import Machine
+from turbolab.physics.pumps.machine import Machine, MachineSI
 from turbolab.physics.pumps.shapes import SHAPES, reshaped
 
 FASTEST = 1.2
@@ -68,9 +68,9 @@ _DEMOS = [
 
 
 @cache
-def _examples() -> dict[str, Machine]:
+def _examples() -> dict[str, MachineSI]:
     radial = pump_family().pump()
-    return {"radial": radial, **{shape: reshaped(radial, shape) for shape in SHAPES}}
+    return {"radial": radial.si, **{shape: reshaped(radial, shape).si for shape in SHAPES}}
 
 
 @lab_of("pump-curves", "A pump on test")
@@ -87,29 +87,29 @@ def pump_curves(pump: Machine | None = None) -> Lab:
     """
     if pump is not None:
         expect(pump, "pump", Machine, "a pump or fan, such as tl.Pump.from_points(...)")
-    machines = _examples() if pump is None else {"": pump}
+    machines = _examples() if pump is None else {"": pump.si}
     first = next(iter(machines.values()))
     fluid, density = first.fluid, first.fluid.si.known.density
-    curves = {shape: sampled(machine, fluid) for shape, machine in machines.items()}
+    curves = {shape: machine.sampled(fluid) for shape, machine in machines.items()}
     has = {
         name: np.isfinite(getattr(next(iter(curves.values())), name)).any() for name in ("efficiency", "shaft_power")
     }
-    start = 1450 / 60000 if pump is None else getattr(pump, "_best", None) or first._free / 2
-    rating = MOTOR * first.best_efficiency_point().si.shaft_power if pump is None else None
+    start = 1450 / 60000 if pump is None else first.best_flow or first.free_delivery / 2
+    rating = MOTOR * first.values(first.find_best_flow(), fluid)["shaft_power"] if pump is None else None
     controls: dict[str, Control] = {
-        "speed": ratio_slider("Speed", k.SPEED, getattr(first, "_speed", None), 0.5, FASTEST),
-        "diameter": ratio_slider("Impeller diameter", k.SIZE, getattr(first, "_diameter", None), 0.8, 1.0),
-        "flow": Slider("Flow", first._flow_kind, 0, FASTEST * first._free, start),
+        "speed": ratio_slider("Speed", k.SPEED, first.speed, 0.5, FASTEST),
+        "diameter": ratio_slider("Impeller diameter", k.SIZE, first.diameter, 0.8, 1.0),
+        "flow": Slider("Flow", first.flow_kind, 0, FASTEST * first.free_delivery, start),
     }
     if pump is None:
         controls["shape"] = Choice("Curve shape", tuple(machines), "radial")
-    x_axis, x_shared = (Axis(label, first._flow_kind, 0, 1.02 * FASTEST * first._free) for label in ("Flow", ""))
+    x_axis, x_shared = (Axis(label, first.flow_kind, 0, 1.02 * FASTEST * first.free_delivery) for label in ("Flow", ""))
     per_head = head_axis(first, fluid, 0, 1)[1]
 
-    level, most = 0.15 * first._peak_head, FASTEST**2 * max(machine._peak_head for machine in machines.values())
+    level, most = 0.15 * first.peak_head, FASTEST**2 * max(machine.peak_head for machine in machines.values())
 
     def layout(shape: str) -> dict[str, Any]:
-        y_axis = head_axis(first, fluid, 0, 1.05 * FASTEST**2 * machines[shape]._peak_head)[0]
+        y_axis = head_axis(first, fluid, 0, 1.05 * FASTEST**2 * machines[shape].peak_head)[0]
         axes = {"head": y_axis}
         if has["efficiency"]:
             axes["efficiency"] = Axis("η", k.FRACTION, 0, 1)
@@ -130,8 +130,8 @@ def pump_curves(pump: Machine | None = None) -> Lab:
 
     def model(s: Any) -> Any:
         shape, speed, trim = setting(s)
-        machine = turned_and_trimmed(machines[shape], speed, trim)
-        return machine._point(machine._read_flow(s.flow), fluid)
+        machine = machines[shape].at_speed(speed).trimmed(trim)
+        return machine.point(machine.within_reach(s.flow), fluid)
 
     def scene(pens: Any) -> None:
         _draw_stand(pens.stand)
@@ -171,14 +171,14 @@ def pump_curves(pump: Machine | None = None) -> Lab:
             full_scale = stand_readings(most, density, level, 0)[1]
             for (x, y), reading in zip(DIALS, stand_readings(point.si.head, density, level, share), strict=True):
                 draw_needle(View(pens.stand, x, y, DIAL), reading / full_scale)
-                scale = k.for_gas(k.PRESSURE) if first._gas else k.PRESSURE
+                scale = k.for_gas(k.PRESSURE) if first.gas else k.PRESSURE
                 pens.stand.text(x, y + DIAL + 12, scale.scale(full_scale).format(reading), MACHINE, bold=True)
 
     def readouts(s: Any, point: Any) -> dict[str, Any]:
         values = point.si
         shown = {
             "Head": (values.head, k.HEAD),
-            "Pressure rise": (values["pressure_rise"], k.FAN_PRESSURE if first._gas else k.PRESSURE),
+            "Pressure rise": (values["pressure_rise"], k.FAN_PRESSURE if first.gas else k.PRESSURE),
             "Hydraulic power": (values["hydraulic_power"], k.POWER),
         }
         if any(has.values()):

@@ -12,7 +12,7 @@ from turbolab.core.units.quantity import Q
 from turbolab.labs.canvas.palette import EFFICIENCY, LOSS, MACHINE, MUTED
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Slider, lab_of
 from turbolab.physics.measurement import pump_test as reduction
-from turbolab.physics.measurement.pump_test import PumpTest
+from turbolab.physics.measurement.pump_test import PumpTest, measured_rows, reduced_again
 
 MOST_DOTS = 60
 _FITS = {"parabola": "parabola", "quadratic": "quadratic", "cubic": "cubic", "through every point": "pchip"}
@@ -74,11 +74,13 @@ def pump_test(test: PumpTest | None = None) -> Lab:
     log = example_test() if test is None else test
     expect(log, "test", PumpTest, "the result of tl.pump_test(...)")
     count, top, reach = len(log.rows), np.max(log.si.head), 0.1 * np.max(log.si.head)
-    start = next((words for words, fit in _FITS.items() if fit == log.pump._curves["head"].fit), "through every point")
+    start = next(
+        (words for words, fit in _FITS.items() if fit == log.pump.si.curves["head"].fit), "through every point"
+    )
     controls: dict[str, Any] = {"fit": Choice("Curve of head", tuple(_FITS), start)}
-    if any(row.speed != log.pump._speed for row in log._measured):
+    if any(row.speed != log.pump.si.speed for row in measured_rows(log)):
         controls["one_speed"] = Choice("Correct to one speed", _YES_NO, "yes")
-    if any(row.terms for row in log._measured):
+    if any(row.terms for row in measured_rows(log)):
         controls["terms"] = Choice("Count velocity and height", _YES_NO, "yes")
     controls["zero_error"] = Slider("Zero error, all rows", k.HEAD, -reach, reach, 0.0)
     controls["misreading"] = Slider(f"Misreading, row {count // 2 + 1}", k.HEAD, -reach, reach, 0.0)
@@ -86,13 +88,13 @@ def pump_test(test: PumpTest | None = None) -> Lab:
     def model(s: Any) -> PumpTest:
         errors = s.zero_error + s.misreading * (np.arange(count) == count // 2)
         one_speed, terms = (getattr(s, name, "yes") == "yes" for name in ("one_speed", "terms"))
-        return log._varied(_FITS[s.fit], one_speed, terms, errors)
+        return reduced_again(log, _FITS[s.fit], errors, one_speed=one_speed, terms=terms)
 
-    most_flow = 1.08 * max(np.max(log.si.flow), *(row.flow for row in log._measured))
-    most_head = 1.25 * max(top, *(row.head for row in log._measured))
+    most_flow = 1.08 * max(np.max(log.si.flow), *(row.flow for row in measured_rows(log)))
+    most_head = 1.25 * max(top, *(row.head for row in measured_rows(log)))
     spread = max(1.05 * reach, 1.3 * np.abs(log.si.residuals).max())
     flow_axis, shared = (Axis(label, k.FLOW, -0.025 * most_flow, most_flow) for label in ("Flow", ""))
-    has_power = "shaft_power" in log.pump._curves
+    has_power = "shaft_power" in log.pump.si.curves
     panels = {"head": Plot((0, 0, 400, 350), flow_axis, Axis("Head", k.HEAD, 0, most_head))}
     box = (400, 130, 360, 220) if has_power else (400, 0, 360, 350)
     panels["residuals"] = Plot(box, flow_axis, Axis("Head less fit", k.HEAD, -spread, spread))
@@ -106,9 +108,9 @@ def pump_test(test: PumpTest | None = None) -> Lab:
             return
         at = now.si
         flows = np.linspace(at.flow.min(), np.max(at.flow), 65)
-        pens.head.curve(flows, now.pump._head(flows), MACHINE, "fitted head", at=0.7, below=True, width=2)
+        pens.head.curve(flows, now.pump.si.head(flows), MACHINE, "fitted head", at=0.7, below=True, width=2)
         if has_power:
-            pens.efficiency.line(flows, now.pump._efficiency(flows), EFFICIENCY, 2)
+            pens.efficiency.line(flows, now.pump.si.efficiency(flows), EFFICIENCY, 2)
             pens.efficiency.text(0.6 * most_flow, 0.15, "efficiency", EFFICIENCY, bold=True)
         for i in shown:
             color = LOSS if s.misreading and i == count // 2 else MACHINE
@@ -120,7 +122,7 @@ def pump_test(test: PumpTest | None = None) -> Lab:
 
     def readouts(s: Any, now: Any) -> dict[str, Any]:
         worst, scatter = int(np.abs(now.si.residuals).argmax()), now.si["scatter"]
-        values: dict[str, Any] = {"Shutoff head": (now.pump._head(0.0), k.HEAD), "Scatter": (scatter, k.HEAD)}
+        values: dict[str, Any] = {"Shutoff head": (now.pump.si.head(0.0), k.HEAD), "Scatter": (scatter, k.HEAD)}
         values["Farthest from the fit"] = "–" if isinstance(scatter, Missing) else f"row {worst + 1}"
         return values | ({"Peak efficiency": (now.si.peak_efficiency, k.FRACTION)} if has_power else {})
 

@@ -1,5 +1,6 @@
 """The series-and-parallel lab: what a second pump adds, and what each pump then does."""
 
+from dataclasses import replace
 from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
@@ -8,23 +9,24 @@ import numpy as np
 
 from turbolab.core.errors import NoSolution, expect
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import G
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
 from turbolab.labs.pumps.common import head_axis, lossy_part, ratio_slider
 from turbolab.labs.pumps.examples import example_pump
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.pipework import draw_pump_symbol
 from turbolab.labs.sketches.view import View
-from turbolab.physics.piping.parts import Loss, Pipe
-from turbolab.physics.piping.system import System
-from turbolab.physics.pumps.combined.arrangement import Arrangement
-from turbolab.physics.pumps.combined.parallel import Parallel
-from turbolab.physics.pumps.combined.series import Series
-from turbolab.physics.pumps.machine import Machine
-from turbolab.physics.pumps.matching import operating_point, working_fluid
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.piping.losses import LossSI, PipeSI, loss_coefficient_for
+from turbolab.physics.piping.parts import Loss
+from turbolab.physics.piping.system import System, SystemSI
+from turbolab.physics.pumps.combined.arrangement import ArrangementSI
+from turbolab.physics.pumps.combined.parallel import ParallelSI
+from turbolab.physics.pumps.combined.series import SeriesSI
+from turbolab.physics.pumps.machine import Machine, MachineSI
+from turbolab.physics.pumps.matching import find_operating_point, working_fluid
 
 MOST_DRAWN = 4
-_WAYS = {"series": Series, "parallel": Parallel}
+_WAYS = {"series": SeriesSI.of, "parallel": ParallelSI.of}
 
 _SCENARIOS: dict[str, dict[str, Any]] = {
     "Flat system, in parallel": {"arrangement": "parallel", "losses": "2 m"},
@@ -83,67 +85,66 @@ def series_parallel(pump: Machine | None = None, system: System | None = None) -
     1500 L/min
     """
     is_example = pump is None and system is None
-    given = example_pump() if pump is None else pump
-    expect(given, "pump", Machine, "a tl.Pump, a tl.Fan or an arrangement of them")
-    line = _system_for(given) if system is None else system
-    fluid, kind = working_fluid(given, line), given._flow_kind
-    stock, count, way = [given] * 3, 1 if isinstance(given, Arrangement) else 2, "series"
-    if isinstance(given, Arrangement) and len(given._members) <= MOST_DRAWN:
-        count, way = len(given._members), given._word
-        stock = [*given._members, *[given._members[0]] * (3 - count)]
-    top, end = sum(member._peak_head for member in stock), sum(member._free for member in stock)
+    pump = example_pump() if pump is None else pump
+    expect(pump, "pump", Machine, "a tl.Pump, a tl.Fan or an arrangement of them")
+    system = _system_for(pump.si) if system is None else system
+    fluid, given, line, kind = working_fluid(pump, system), pump.si, system.si, pump.si.flow_kind
+    stock, count, way = [given] * 3, 1 if isinstance(given, ArrangementSI) else 2, "series"
+    if isinstance(given, ArrangementSI) and len(given.members) <= MOST_DRAWN:
+        count, way = len(given.members), given.word
+        stock = [*given.members, *[given.members[0]] * (3 - count)]
+    top, end = sum(member.peak_head for member in stock), sum(member.free_delivery for member in stock)
     controls: dict[str, Any] = {
-        "count": Slider(f"{given._noun.capitalize()}s running", k.NUMBER, 1, len(stock), count, whole=True),
+        "count": Slider(f"{given.noun.capitalize()}s running", k.NUMBER, 1, len(stock), count, whole=True),
         "arrangement": Choice("Piped in", tuple(_WAYS), way),
-        "second_speed": ratio_slider(
-            f"{given._noun.capitalize()} 2 speed", k.SPEED, getattr(stock[1], "_speed", None), 0.5, 1.0
-        ),
-        "lift": Slider("Elevation", k.HEAD, min(0, line._lift), max(0.75 * top, line._lift), line._lift),
+        "second_speed": ratio_slider(f"{given.noun.capitalize()} 2 speed", k.SPEED, stock[1].speed, 0.5, 1.0),
+        "lift": Slider("Elevation", k.HEAD, min(0, line.lift), max(0.75 * top, line.lift), line.lift),
     }
-    lossy = lossy_part(line._parts)
+    lossy = lossy_part(line.parts)
     per_setting = 1.0
-    if isinstance(lossy, Pipe):
-        most = stock[0]._peak_head * 2 * G / (0.3 * stock[0]._free / (np.pi / 4 * lossy._diameter**2)) ** 2
-        controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(most, 2 * lossy._k), lossy._k)
-    elif isinstance(lossy, Loss) and is_example:
-        controls["losses"] = Slider("Loss at 1500 L/min", k.HEAD, 1, 80, lossy._size)
-    elif isinstance(lossy, Loss):
-        controls["losses"], per_setting = Slider("Losses", k.FRACTION, 0.1, 6, 1.0), lossy._size
+    if isinstance(lossy, PipeSI):
+        most = loss_coefficient_for(stock[0].peak_head, 0.3 * stock[0].free_delivery, lossy.diameter)
+        controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(most, 2 * lossy.k), lossy.k)
+    elif isinstance(lossy, LossSI) and is_example:
+        controls["losses"] = Slider("Loss at 1500 L/min", k.HEAD, 1, 80, lossy.size)
+    elif isinstance(lossy, LossSI):
+        controls["losses"], per_setting = Slider("Losses", k.FRACTION, 0.1, 6, 1.0), lossy.size
 
-    def system_at(s: Any) -> System:
-        parts = list(line._parts)
-        if lossy:
-            parts[parts.index(lossy)] = lossy._with(
-                **{"_k" if isinstance(lossy, Pipe) else "_size": s.losses * per_setting}
-            )
-        return line._with(_parts=tuple(parts), _lift=s.lift)
+    def system_at(s: Any) -> SystemSI:
+        parts = list(line.parts)
+        if isinstance(lossy, PipeSI):
+            parts[parts.index(lossy)] = replace(lossy, k=s.losses)
+        elif lossy:
+            parts[parts.index(lossy)] = replace(lossy, size=s.losses * per_setting)
+        return replace(line, parts=tuple(parts), lift=s.lift)
 
     @lru_cache(1)
-    def arranged(count: int, way: str, speed: float) -> tuple[Arrangement, tuple[np.ndarray, np.ndarray]]:
+    def arranged(count: int, way: str, speed: float) -> tuple[ArrangementSI, tuple[np.ndarray, np.ndarray]]:
         """The pumps together and their curve, kept while only the system moves."""
         members, r = list(stock), speed / controls["second_speed"].start
         if abs(r - 1) > 1e-9:
-            members[1] = members[1]._scaled(r, r**2)
+            members[1] = members[1].at_speed(r)
         machine = _WAYS[way](tuple(members[:count]))
-        return machine, machine._outline()
+        return machine, machine.outline()
 
-    static = line._head(0.0, fluid)
-    y_axis, per_head = head_axis(given, fluid, min(0, static, static - line._lift), max(1.08 * top, 1.1 * static))
+    static = line.head(0.0, fluid)
+    y_axis, per_head = head_axis(given, fluid, min(0, static, static - line.lift), max(1.08 * top, 1.1 * static))
     easiest = SimpleNamespace(**{name: controls[name].low for name in ("lift", "losses") if name in controls})
     # The flow axis ends where no setting can take the operating point, which in a steep system is well short of `end`.
-    reach = max(_flow_of(Parallel(tuple(stock)), system_at(easiest)) or 0.0, 1.5 * max(pump._free for pump in stock))
+    widest = _flow_of(ParallelSI.of(stock), system_at(easiest), fluid) or 0.0
+    reach = max(widest, 1.5 * max(pump.free_delivery for pump in stock))
     flows, shares = np.linspace(0, 1.05 * reach, 49), np.linspace(0, 1, 33)
 
     def draw(pens: Any, s: Any, point: Any) -> None:
         (machine, together), pen = arranged(s.count, s.arrangement, s.second_speed), pens.head
-        for member in dict.fromkeys(machine._members) if s.count > 1 else ():
-            numbers = ", ".join(str(i + 1) for i, other in enumerate(machine._members) if other is member)
-            own = member._free * shares
-            pen.curve(own, member._head(own) * per_head, MACHINE, numbers, at=0.8, below=True, width=1.5, ghost=False)
-        label = f"{s.count} in {s.arrangement}" if s.count > 1 else f"one {given._noun}"
-        clear = 0.4 if point and point.si.flow > 0.72 * machine._free else 0.8  # of the crossing
+        for member in dict.fromkeys(machine.members) if s.count > 1 else ():
+            numbers = ", ".join(str(i + 1) for i, other in enumerate(machine.members) if other is member)
+            own = member.free_delivery * shares
+            pen.curve(own, member.head(own) * per_head, MACHINE, numbers, at=0.8, below=True, width=1.5, ghost=False)
+        label = f"{s.count} in {s.arrangement}" if s.count > 1 else f"one {given.noun}"
+        clear = 0.4 if point and point.si.flow > 0.72 * machine.free_delivery else 0.8  # of the crossing
         pen.curve(together[0], together[1] * per_head, MACHINE, label, at=clear, width=3.5)
-        pen.curve(flows, system_at(s)._head(flows, fluid) * per_head, SYSTEM, "system", at=0.8, below=True)
+        pen.curve(flows, system_at(s).head(flows, fluid) * per_head, SYSTEM, "system", at=0.8, below=True)
         duties = [member.si for member in point.pumps] if point else []
         for duty in dict.fromkeys(duties):
             if not _idle(duty, point.si):
@@ -159,8 +160,8 @@ def series_parallel(pump: Machine | None = None, system: System | None = None) -
     def readouts(s: Any, point: Any) -> dict[str, Any]:
         values = point.si
         shown: dict[str, Any] = {"Flow": (values.flow, kind), y_axis.label: (values.head * per_head, y_axis.kind)}
-        alone = _flow_of(stock[0], system_at(s))
-        shown[f"Flow vs one {given._noun}"] = f"{round(100 * (values.flow / alone - 1)):+} %" if alone else "–"
+        alone = _flow_of(stock[0], system_at(s), fluid)
+        shown[f"Flow vs one {given.noun}"] = f"{round(100 * (values.flow / alone - 1)):+} %" if alone else "–"
         shown["Overall efficiency"] = (values["efficiency"], k.FRACTION)
         return shown | {"Total shaft power": (values["shaft_power"], k.POWER)}
 
@@ -172,7 +173,7 @@ def series_parallel(pump: Machine | None = None, system: System | None = None) -
             "site": Sketch((0, 0, 320, 350)),
             "head": Plot((320, 0, 440, 350), Axis("Flow", kind, 0, flows[-1]), y_axis),
         },
-        model=lambda s: operating_point(arranged(s.count, s.arrangement, s.second_speed)[0], system_at(s)),
+        model=lambda s: find_operating_point(arranged(s.count, s.arrangement, s.second_speed)[0], system_at(s), fluid),
         draw=draw,
         readouts=readouts,
         scenarios=_SCENARIOS if is_example else general | {"One alone": {"count": 1}},
@@ -180,17 +181,17 @@ def series_parallel(pump: Machine | None = None, system: System | None = None) -
     )
 
 
-def _system_for(pump: Machine) -> System:
+def _system_for(pump: MachineSI) -> System:
     """A system that the pump meets at half its free delivery, where a liquid's lift and loss are equal."""
-    head = float(pump._head(pump._free / 2))
-    lift = 0.0 if pump._gas else head / 2
-    loss = Loss(head=k.HEAD.quantity(head - lift), at_flow=k.FLOW.quantity(pump._free / 2))
+    head = float(pump.head(pump.free_delivery / 2))
+    lift = 0.0 if pump.gas else head / 2
+    loss = Loss(head=k.HEAD.quantity(head - lift), at_flow=k.FLOW.quantity(pump.free_delivery / 2))
     return System(loss, lift=k.HEAD.quantity(lift))
 
 
-def _flow_of(machine: Machine, system: System) -> float | None:
+def _flow_of(machine: MachineSI, system: SystemSI, fluid: Fluid) -> float | None:
     try:
-        return operating_point(machine, system).si.flow
+        return find_operating_point(machine, system, fluid).si.flow
     except NoSolution:
         return None
 

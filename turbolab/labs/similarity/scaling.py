@@ -8,13 +8,13 @@ from turbolab.core.errors import InputError, expect
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, POWER
-from turbolab.labs.pumps.common import head_axis, ratio_slider, sampled
+from turbolab.labs.pumps.common import head_axis, ratio_slider
 from turbolab.labs.pumps.examples import example_pump
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.centrifugal import draw_impeller
 from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import fluid_of
-from turbolab.physics.pumps.rotodynamic import Rotodynamic
+from turbolab.physics.pumps.pump import Rotodynamic
 from turbolab.physics.scaling.duty import Duty
 
 _MOST = 1.2  # of the rated speed and diameter
@@ -72,10 +72,13 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
     """
     machine = example_pump() if pump is None else pump
     expect(machine, "pump", Rotodynamic, "a tl.Pump or a tl.Fan")
-    if not (machine._speed and machine._diameter):
-        raise InputError(f"Coefficients need the speed and the size. Give the {machine._noun} speed= and diameter=.")
+    if not (machine.si.speed and machine.si.diameter):
+        raise InputError(f"Coefficients need the speed and the size. Give the {machine.si.noun} speed= and diameter=.")
     fluid, density = machine.fluid, machine.fluid.si.density
-    curves, point = sampled(machine, fluid), machine._point(machine._best or 0.6 * machine._free, fluid)
+    curves, point = (
+        machine.si.sampled(fluid),
+        machine.si.point(machine.si.best_flow or 0.6 * machine.si.free_delivery, fluid),
+    )
     powered = not isinstance(point.si["shaft_power"], Missing)
     rated = Duty(
         speed=machine.speed,
@@ -86,17 +89,17 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         fluid=fluid,
     )
     controls: dict[str, Any] = {
-        "speed": ratio_slider("Speed", k.SPEED, machine._speed, 0.5, _MOST),
-        "diameter": ratio_slider("Diameter", k.SIZE, machine._diameter, 0.6, _MOST),
+        "speed": ratio_slider("Speed", k.SPEED, machine.si.speed, 0.5, _MOST),
+        "diameter": ratio_slider("Diameter", k.SIZE, machine.si.diameter, 0.6, _MOST),
         "density": Slider("Density", k.DENSITY, 0.6 * density, 1.3 * density, density),
         "change": Choice("New diameter", ("similar", "trimmed"), "similar"),
     }
     groups = rated.coefficients().si
     per_flow, per_head = groups.flow / point.si.flow, groups.head / point.si.head
     per_power = 1000 * groups.power / point.si.shaft_power if powered else 0.0
-    y_axis, _ = head_axis(machine, fluid, 0, 1.04 * _MOST**4 * machine._peak_head * (1.3 if machine._gas else 1))
-    flows = (machine._flow_kind, 0, 1.02 * _MOST**4 * machine._free)
-    capacities = (k.NUMBER, 0, 1.7 * per_flow * machine._free)
+    y_axis, _ = head_axis(machine.si, fluid, 0, 1.04 * _MOST**4 * machine.si.peak_head * (1.3 if machine.si.gas else 1))
+    flows = (machine.si.flow_kind, 0, 1.02 * _MOST**4 * machine.si.free_delivery)
+    capacities = (k.NUMBER, 0, 1.7 * per_flow * machine.si.free_delivery)
     split = 170 if powered else 350
     panels: dict[str, Any] = {
         "wheel": Sketch((0, 0, 180, 350)),
@@ -104,7 +107,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         "head_group": Plot(
             (470, 0, 290, split),
             Axis("" if powered else "Capacity coefficient", *capacities),
-            Axis("Head coeff.", k.NUMBER, 0, 1.25 * per_head * machine._peak_head),
+            Axis("Head coeff.", k.NUMBER, 0, 1.25 * per_head * machine.si.peak_head),
         ),
     }
     if powered:
@@ -126,7 +129,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         return duty.trimmed(ratio=size) if s.change == "trimmed" else duty
 
     def scene(pens: Any) -> None:
-        weight = head_axis(machine, fluid, 0, 1)[1]
+        weight = head_axis(machine.si, fluid, 0, 1)[1]
         pens.head.line(curves.flow, weight * curves.head, MUTED, 1.5, dash=True)
         pens.head_group.line(per_flow * curves.flow, per_head * curves.head, MUTED, 1.5, dash=True)
         if powered:
@@ -137,7 +140,7 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
     def draw(pens: Any, s: Any, duty: Duty) -> None:
         now, new = duty.si, duty.coefficients().si
         flow, head = curves.flow / point.si.flow, curves.head / point.si.head
-        weight = now.pressure_rise / now.head if machine._gas else 1.0
+        weight = now.pressure_rise / now.head if machine.si.gas else 1.0
         lines = [(pens.head, now.flow, now.head * weight, head, MACHINE)]
         lines.append((pens.head_group, new.flow, new.head, head, MACHINE))
         if powered:
@@ -157,8 +160,8 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
         pens.wheel.text(90, 300, words if size <= 1 or s.change == "similar" else "if the casing\nhas room", bold=True)
 
     def readouts(s: Any, duty: Duty) -> dict[str, Any]:
-        now, pressure = duty.si, k.FAN_PRESSURE if machine._gas else k.PRESSURE
-        shown = {"Flow": (now.flow, machine._flow_kind), "Head": (now.head, k.HEAD)}
+        now, pressure = duty.si, k.FAN_PRESSURE if machine.si.gas else k.PRESSURE
+        shown = {"Flow": (now.flow, machine.si.flow_kind), "Head": (now.head, k.HEAD)}
         shown["Pressure rise"] = (now.pressure_rise, pressure)
         return shown | ({"Shaft power": (now.shaft_power, k.POWER)} if powered else {})
 

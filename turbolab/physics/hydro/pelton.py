@@ -14,7 +14,7 @@ from turbolab.core.units.quantity import G, Given
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, read_fluid
 from turbolab.physics.hydro.plant import Penstock, read_penstock, work_net_head
-from turbolab.physics.piping.parts import Part, work_losses
+from turbolab.physics.piping.losses import Growth, PartSI, state_parts, work_loss_coefficient, work_losses
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Wheel:
     jet_velocity: float | None = None
     gross_head: float | None = None
     net_head: float | None = None
-    penstock: tuple[Part, ...] = ()
+    penstock: tuple[PartSI, ...] = ()
     radius: float | None = None
     speed: float | None = None
     speed_ratio: float | None = None
@@ -170,17 +170,10 @@ def _work_flow(w: Working, wheel: Wheel) -> None:
     """Find Q where it depends on the penstock."""
     if wheel.head_left(0.0) <= 0:
         raise NoSolution("The penstock loses the whole gross head, so there is no jet.")
-    own = Scratch()
-    own.know(Q=(1.0, k.FLOW))
-    kind = k.HEAD.per(k.FLOW, 2, at=1.0)
-    names = [f"C_{number}" for number in range(1, len(wheel.penstock) + 1)] if wheel.penstock[1:] else ["C"]
-    pairs = list(zip(wheel.penstock, names, strict=True))
-    if all(part._work_coefficient(own, name, kind) for part, name in pairs):
+    if all(part.growth is Growth.SQUARE for part in wheel.penstock):
         w.say("The penstock loses C·Q², so no iteration is needed.")
-        for part, name in pairs:
-            part._work_coefficient(w, name, kind)
-        if len(names) > 1:
-            w.let("C = " + " + ".join(names), kind, "The parts together")
+        state_parts(w, wheel.penstock, wheel.fluid)
+        work_loss_coefficient(w, wheel.penstock, k.HEAD.per(k.FLOW, 2, at=1.0))
         if wheel.jet_diameter:
             w.say("The gross head pays for that loss and for the jet's velocity head, which also goes as Q².")
             w.let("Q = sqrt(H_gross / (C + 1 / (2 * g * (C_v * A_j)**2)))", k.FLOW, "Flow")

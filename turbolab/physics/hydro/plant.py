@@ -10,21 +10,22 @@ from turbolab.core.units.kinds import Kind
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_fluid
-from turbolab.physics.piping.parts import Outlet, Part, work_losses
+from turbolab.physics.piping.losses import PartSI, work_losses
+from turbolab.physics.piping.parts import Outlet, Part
 
 Penstock = Part | Sequence[Part] | None
 
 
-def read_penstock(penstock: Penstock) -> tuple[Part, ...]:
+def read_penstock(penstock: Penstock) -> tuple[PartSI, ...]:
     parts: Any = () if penstock is None else tuple(penstock) if isinstance(penstock, list | tuple) else (penstock,)
     for part in parts:
         expect(part, "penstock", Part, "a tl.Pipe or tl.Loss, or a list of them")
         if isinstance(part, Outlet):
             raise InputError("A penstock ends at the turbine, so it has no tl.Outlet. Leave that out.")
-    return parts
+    return tuple(part.si for part in parts)
 
 
-def work_net_head(w: Working, penstock: tuple[Part, ...], fluid: Fluid) -> float:
+def work_net_head(w: Working, penstock: tuple[PartSI, ...], fluid: Fluid) -> float:
     """Add H to a working that knows H_gross and, if there is a penstock, Q."""
     if not penstock:
         return w.let("H = H_gross", k.HEAD, "Net head, with no penstock loss")

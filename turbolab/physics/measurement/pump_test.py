@@ -11,7 +11,7 @@ from turbolab.core.results import Field, Item, Missing, Number, Result, V, worki
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q
 from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
 from turbolab.physics.measurement.gauges import gauge_head, work_powers
 from turbolab.physics.pumps.pump import Pump
 
@@ -22,6 +22,8 @@ _COLUMNS = {"flow": k.FLOW, "head": k.HEAD, "shaft_power": k.POWER, "efficiency"
 
 
 class ReducedRow(Result[V]):
+    """One row of a test, at the rated speed."""
+
     si: "ReducedRow[float]"
     _title = "Test point"
     flow = Field(k.FLOW)
@@ -82,13 +84,13 @@ class PumpTest(Result[V]):
     residuals = Field(k.HEAD)
     scatter = Field(k.HEAD)
     peak_efficiency = Number(k.FRACTION)
-    pump = Item()
-    rows = Item()
+    pump = Item[Pump]()
+    rows = Item[tuple[ReducedRow, ...]]()
     _measured = Item()
 
     @property
     def _title(self) -> str:  # type: ignore[override]
-        return "Pump test" + (f", at {k.SPEED.show(self.pump._speed)}" if self.pump._speed else "")
+        return "Pump test" + (f", at {k.SPEED.show(self.pump.si.speed)}" if self.pump.si.speed else "")
 
     def _rows(self) -> list[Any]:
         known = {name: kind for name, kind in _COLUMNS.items() if not isinstance(self.si[name], Missing)}
@@ -100,26 +102,34 @@ class PumpTest(Result[V]):
             label = {"shaft_power": "shaft power", "residuals": "head less fit"}.get(name, name)
             columns.append([label, *(texts if name == "residuals" else map(scale.format, values))])
         rows = list(zip(*columns, strict=True))
-        return rows[: MOST_SHOWN + 1] + [("...",) * len(columns)] * (len(rows) > MOST_SHOWN + 1)
+        return rows if len(rows) <= MOST_SHOWN + 1 else [*rows[: MOST_SHOWN + 1], ("...",) * len(columns)]
 
-    def _varied(self, fit: str, one_speed: bool, terms: bool, errors: np.ndarray) -> "PumpTest":
-        """The same log reduced another way, with `errors` added to its heads."""
-        fluid, rows = self.pump.fluid, []
-        for row, error in zip(self._measured, errors.tolist(), strict=True):
-            if error or (row.terms and not terms):
-                w = Working()
-                w.given(rho=(fluid.si.density, k.DENSITY), Q=(row.flow, k.FLOW))
-                w.given(H_p=(row.head - row.terms, k.HEAD), H_Vz=(row.terms, k.HEAD), e=(error, k.HEAD))
-                w.say("The head is that of pressure, plus that of velocity and height if it is counted, plus an error.")
-                head = w.let("H = H_p" + " + H_Vz" * terms + " + e", k.HEAD, "Net head")
-                if not isinstance(row.power, Missing):
-                    w.given(P=(row.power, k.POWER))
-                    w.let("eta = rho * g * Q * H / P", k.FRACTION, "Efficiency of the pump")
-                row = replace(row, working=w, head=head)
-            rows.append(row)
-        power = self.pump._curves.get("shaft_power")
-        fits = {"head": fit} | ({"shaft_power": power.fit} if power else {})
-        return _reduced(rows, self.pump._speed if one_speed else None, fits, None, self.pump._fluid)
+
+def measured_rows(test: PumpTest) -> tuple[Measured, ...]:
+    """A test's rows, each at its own speed."""
+    return test.si["_measured"]
+
+
+def reduced_again(test: PumpTest, fit: str, errors: np.ndarray, *, one_speed: bool, terms: bool) -> PumpTest:
+    """The same log with `errors` added to its heads, and with or without the correction of speed and the `terms`."""
+    pump, rows = test.pump.si, []
+    for row, error in zip(measured_rows(test), errors.tolist(), strict=True):
+        if error or (row.terms and not terms):
+            w = Working()
+            pump.fluid.si.state(w, "density")
+            w.given(Q=(row.flow, k.FLOW), H_p=(row.head - row.terms, k.HEAD), e=(error, k.HEAD))
+            w.given(H_Vz=(row.terms, k.HEAD))
+            w.say("The head is that of pressure, plus that of velocity and height if it is counted, plus an error.")
+            head = w.let("H = H_p + H_Vz + e" if terms else "H = H_p + e", k.HEAD, "Net head")
+            if not isinstance(row.power, Missing):
+                w.given(P=(row.power, k.POWER))
+                w.let("eta = rho * g * Q * H / P", k.FRACTION, "Efficiency of the pump")
+            row = replace(row, working=w, head=head)
+        rows.append(row)
+    fits = {"head": fit}
+    if "shaft_power" in pump.curves:
+        fits["shaft_power"] = pump.curves["shaft_power"].fit
+    return _reduced(rows, pump.speed if one_speed else None, fits, None, pump.named_fluid)
 
 
 def pump_test(
@@ -145,11 +155,45 @@ def pump_test(
 ) -> PumpTest:
     """Reduce a test: each row as by `gauge_head`, then to `rated_speed` by Q ∝ N, H ∝ N², P ∝ N³, then to curves.
 
-    A reading is a list with one value for each flow, or one value for all. `head` may stand for the pressures. `fit`
-    and `diameter`, the impeller's, are as in `Pump.from_points`. A residual e is a row's head less the fitted head,
-    and `.scatter` is √(Σe²/(n − m)) for n rows and m coefficients. `.peak_efficiency` is that of the best row.
-    The correction of speed holds while the pump does not cavitate, and is surest within 20 %.
+    Each reading is a list with one value for each flow, or one value for all. The correction of speed holds while the
+    pump does not cavitate, and is surest within 20 %.
 
+    Parameters
+    ----------
+    flow : list of volume flows
+    speed : shaft speeds, optional
+    inlet_pressure, outlet_pressure : pressures, optional
+    pressure_rise : pressures, optional
+        In place of the two pressures.
+    head : heads, optional
+        In place of the pressures and the stand's sizes.
+    shaft_power : powers, optional
+    torque : torques, optional
+        With `speed`, in place of `shaft_power`.
+    electric_power : powers, optional
+    motor_efficiency : fractions, optional
+        With `electric_power`, in place of `shaft_power`.
+    inlet_diameter, outlet_diameter : length, optional
+    height : length, optional
+        That of the outlet gauge above the inlet gauge.
+    atmosphere : absolute pressure, optional
+    rated_speed : shaft speed, optional
+        Needed if the speed varies.
+    fit : str or dict, optional
+        As in `Pump.from_points`.
+    diameter : length, optional
+        That of the impeller.
+    fluid : Fluid, optional
+        Water at 20 °C if none.
+
+    Returns
+    -------
+    PumpTest
+        A residual e is a row's head less the fitted head, and `.scatter` is √(Σe²/(n − m)) for n rows and m
+        coefficients. `.peak_efficiency` is that of the best row, which the fitted curve need not pass through.
+
+    Examples
+    --------
     >>> test = pump_test(flow=Q([0, 10, 20, 30], "L/s"), head=Q([20, 19, 16, 11], "m"), speed="1450 rpm",
     ...                  rated_speed="1740 rpm")
     >>> test.pump.shutoff_head
@@ -180,6 +224,8 @@ def pump_test(
         except InputError as error:
             raise InputError(f"Row {i + 1} of the readings: {error}" if i else str(error)) from None
     test = _reduced(rows, rated, fit, diameter, fluid)
+    if fluid is None:
+        note_fan_units(working_of(test), "test", flow, pressure_rise)
     if head is None and inlet_diameter is None:
         working_of(test).note("No inlet_diameter and outlet_diameter were given, so the two bores are taken as equal.")
     return test
@@ -237,18 +283,19 @@ def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: 
     w.heading(f"Row {best + 1}; the others are worked alike")
     w.lines += working_of(rows[best]).lines
     w.heading("The fitted head")
-    w.know(H=(table["head"], k.HEAD), H_fit=(pump._head(table["flow"]), k.HEAD))
+    w.know(H=(table["head"], k.HEAD), H_fit=(pump.si.head(table["flow"]), k.HEAD))
     residuals = w.let("e = H - H_fit", k.HEAD, "Residuals")
     scatter: Any = Missing("the curve passes through every point")
-    terms = len(POWERS.get(pump._curves["head"].fit, rows))
+    terms = len(POWERS.get(pump.si.curves["head"].fit, rows))
     if len(rows) > terms:
-        w.read("S", float(residuals @ residuals), _SQUARED, "Sum of their squares")
-        w.given(n=(len(rows), k.NUMBER), m=(terms, k.NUMBER))
+        w.read("S", float(residuals @ residuals), _SQUARED, "Sum of their squares", using=["e"])
+        w.know(n=(len(rows), k.NUMBER), m=(terms, k.NUMBER))
         scatter = w.let("s = sqrt(S / (n - m))", k.HEAD, "Scatter of n rows about a curve with m coefficients")
     for note in dict.fromkeys(note for row in rows for note in row.notes):
         numbers = [str(number) for number, row in enumerate(rows, 1) if note in working_of(row).notes]
-        listed = f"Row{'s' * (len(numbers) > 1)} {', '.join(numbers[:8])}{', ...' * (len(numbers) > 8)}: "
-        w.note(listed * (len(numbers) < len(rows)) + note)
+        listed = ", ".join(numbers if len(numbers) <= 8 else [*numbers[:8], "..."])
+        noun = "Row" if len(numbers) == 1 else "Rows"
+        w.note(note if len(numbers) == len(rows) else f"{noun} {listed}: {note}")
     for note in pump.notes:
         w.note(note)
     peak = peak if isinstance(peak, Missing) else peak[best]

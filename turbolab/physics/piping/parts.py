@@ -1,94 +1,59 @@
-"""The parts of a pipe system. Each turns a flow into a head loss."""
+"""The parts of a pipe system, as users describe them."""
 
-import copy
 import math
 from typing import Any, Self
 
 import numpy as np
 
 from turbolab.core.errors import InputError, choose, expect, one_of
-from turbolab.core.results import Field, Item, Missing, Number, Result, Tabled, V
-from turbolab.core.units import kinds as k
-from turbolab.core.units.kinds import pressure_difference
+from turbolab.core.inner import Outer, wrap
+from turbolab.core.numerics.curves import CurveSI, fit_points
+from turbolab.core.units import kinds
 from turbolab.core.units.quantity import Given, Q
-from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid
-from turbolab.physics.piping.friction import MATERIALS, work_friction
+from turbolab.core.units.typed import Typed
+from turbolab.physics.piping.friction import MATERIALS
+from turbolab.physics.piping.losses import (
+    BranchesSI,
+    CoefficientSI,
+    DropSI,
+    FittingSI,
+    LossSI,
+    OutletSI,
+    PartSI,
+    PipeSI,
+    TabulatedSI,
+)
 
 _NPS_OF_DN = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 32: 1.25, 40: 1.5, 65: 2.5, 80: 3.0, 90: 3.5}
 
 
-class PartFlow(Result[V]):
-    """The flow through one part. For branches, the values are those of one branch."""
-
-    si: "PartFlow[float]"
-    _title = "Flow through a part"
-    flow = Field(k.FLOW)
-    velocity = Field(k.VELOCITY)
-    reynolds = Number(k.NUMBER, "Reynolds number")
-    friction_factor = Number(k.NUMBER, "friction factor (Darcy)")
-    friction_loss = Field(k.HEAD)
-    loss = Field(k.HEAD, "head loss")
-    parts = Item()
-
-
-_NOT_FOR_THIS_PART = dict.fromkeys(PartFlow._fields, Missing("this kind of part has none"))
-
-
-class Part(Tabled):
+class Part(Outer[PartSI]):
     """Something in a line that loses head."""
 
-    _diameter: float | None = None
+    @property
+    def _title(self) -> str:  # type: ignore[override]
+        return self.si.title
 
-    def _work(self, w: Working, fluid: Fluid, loss: str) -> dict[str, Any]:
-        """Find this part's loss, as the symbol `loss`, at the flow Q (a float or array). Returns PartFlow values."""
-        raise NotImplementedError
-
-    def _work_coefficient(self, w: Working, name: str, kind: k.Kind) -> float | None:
-        """Find C in loss = C·Q², as the symbol `name`; None if the loss is not of that form."""
-        return None
-
-    def _with(self, **attributes: Any) -> Self:
-        changed = copy.copy(self)
-        vars(changed).update(attributes)
-        return changed
-
-    def _resized(self, ratio: float) -> Self:
-        """The part with its bore multiplied by `ratio`."""
-        return self._with(_diameter=self._diameter * ratio) if self._diameter else self
+    def _rows(self) -> list[tuple[str, str]]:
+        return self.si.rows()
 
 
-def read_parts(parts: tuple[Any, ...]) -> tuple[Part, ...]:
+def read_parts(parts: tuple[Any, ...]) -> tuple[PartSI, ...]:
+    """The parts that a user gave, singly or in lists, in SI."""
     flat = tuple(part for item in parts for part in (item if isinstance(item, list | tuple) else [item]))
     for number, part in enumerate(flat, 1):
         expect(part, f"Part {number}", Part, "a tl.Pipe, tl.Loss, tl.Outlet or tl.Branches (name the rest, like lift=)")
-    return flat
+    return tuple(part.si for part in flat)
 
 
-def work_losses(w: Working, parts: tuple[Part, ...], fluid: Fluid, keep: bool = False, tag: str = "") -> list[PartFlow]:
-    """Add h_L, the loss of `parts` in a row, to a working that knows Q. With `keep`, return each part's result."""
-    flow, results = w["Q"], []
-    names = [f"h_{tag}{number}" for number in range(1, len(parts) + 1)] if len(parts) != 1 else ["h_L"]
-    for number, (name, part) in enumerate(zip(names, parts, strict=True), 1):
-        own = type(w)(w.gas)
-        own.know(Q=(flow, k.FLOW))
-        values = part._work(own, fluid, name)
-        if len(parts) > 1:
-            w.heading(f"Part {tag}{number}: {part._title.lower()}")
-        w.include(own)
-        w.know(**{name: (values["loss"], k.HEAD)})
-        if keep:
-            results.append(PartFlow(own, **_NOT_FOR_THIS_PART | {"flow": flow} | values))
-    if len(parts) > 1:
-        w.heading("The parts together")
-        w.let("h_L = " + " + ".join(names), k.HEAD, "Head loss")
-    elif not parts:
-        w.know(h_L=(0.0 * flow, k.HEAD))
-    return results
+def _coefficients(value: Given, name: str) -> tuple[float, ...]:
+    """Loss coefficients, singly or in a list."""
+    held = kinds.NUMBER.read_list(value, name, least=0).tolist()
+    return tuple(map(Typed, held))
 
 
-def _total(coefficients: Given, name: str) -> float:
-    return float(k.NUMBER.read_list(coefficients, name, least=0).sum())
+def _total(coefficients: tuple[float, ...]) -> float:
+    return coefficients[0] if len(coefficients) == 1 else math.fsum(coefficients)
 
 
 def _bore(nominal: Given, schedule: str | int | None) -> float:
@@ -97,11 +62,11 @@ def _bore(nominal: Given, schedule: str | int | None) -> float:
     if schedule is None:
         raise InputError('A nominal size needs its schedule, like nominal="6 in", schedule="40".')
     typed = f"{nominal[2:]} mm" if str(nominal).upper().startswith("DN") else nominal
-    size = k.SIZE.read(typed, "nominal", above=0)
+    size = kinds.SIZE.read(typed, "nominal", above=0)
     millimetres = round(size * 1000)
-    inches: Any = (
-        round(size / 0.0254, 3) if "inch" in Q(typed)._units else _NPS_OF_DN.get(millimetres, millimetres / 25)
-    )
+    inches: Any = _NPS_OF_DN.get(millimetres, millimetres / 25)
+    if "inch" in dict(Q(typed).unit_items()):
+        inches = round(size / 0.0254, 3)
     try:
         return nearest_pipe(NPS=inches, schedule=str(schedule).upper())[1]
     except ValueError:
@@ -111,17 +76,38 @@ def _bore(nominal: Given, schedule: str | int | None) -> float:
 class Pipe(Part):
     """A full round pipe with its fittings: h = (f·L/D + ΣK)·V²/(2g), for steady, incompressible flow.
 
-    Give the inside `diameter`, or `nominal` and `schedule`. For friction give one of `roughness` or `material`
-    (Colebrook; 64/Re when laminar), `friction_factor` (Darcy, or "blasius") or `fanning` (a quarter of Darcy).
-    `minor_loss` is K or a list of them; `equivalent_length` is added to the length.
+    Give one of `roughness`, `material`, `friction_factor` and `fanning`. With either of the first two, f is
+    Colebrook's, or 64/Re when the flow is laminar.
 
+    Parameters
+    ----------
+    length : length
+    diameter : length
+        The inside diameter, unless `nominal` and `schedule` are given.
+    roughness : length, optional
+    minor_loss : float or list of float, optional
+        The loss coefficient K of each fitting.
+    material : str, optional
+        Such as "commercial steel", "stainless steel", "cast iron", "concrete" or "pvc", all when new.
+    friction_factor : float or "blasius", optional
+        Darcy's factor.
+    fanning : float, optional
+        Fanning's factor, a quarter of Darcy's: the f of h = 4fLV²/(2gD).
+    equivalent_length : length or list of lengths, optional
+        Added to the length.
+    nominal : length or str, optional
+        A standard size, such as "6 in" or "DN150".
+    schedule : str or int, optional
+        Such as "40".
+
+    Examples
+    --------
     >>> import turbolab as tl
     >>> tl.System(Pipe(length="100 m", diameter="5 cm", friction_factor=0.03)).head("19.5 m^3/h")
     23.28 m
     """
 
-    _title = "Pipe"
-    _diameter: float
+    si: PipeSI
 
     def __init__(
         self,
@@ -137,93 +123,59 @@ class Pipe(Part):
         nominal: Given = None,
         schedule: str | int | None = None,
     ) -> None:
-        self._length = k.LENGTH.read(length, "length", least=0)
-        self._extra_length = float(k.LENGTH.read_list(equivalent_length, "equivalent_length", least=0).sum())
+        data: dict[str, Any] = {"length": kinds.LENGTH.read(length, "length", least=0)}
+        extra = kinds.LENGTH.read_any(equivalent_length, "equivalent_length", least=0)
+        data["extra_length"] = float(np.sum(extra)) if np.ndim(extra) else extra
         if one_of("the bore", diameter=diameter, nominal=nominal) == "nominal":
-            self._diameter = _bore(nominal, schedule)
+            data |= {"diameter": _bore(nominal, schedule), "nominal": f"{nominal} schedule {schedule}"}
         elif schedule is not None:
             raise InputError("schedule goes with nominal=. With diameter=, which is the inside diameter, leave it out.")
         else:
-            self._diameter = k.SIZE.read(diameter, "diameter", above=0)
-        self._k = _total(minor_loss, "minor_loss")
-        self._roughness: float | None = None
-        self._darcy: float | None = None
+            data["diameter"] = kinds.SIZE.read(diameter, "diameter", above=0)
+        fittings = _coefficients(minor_loss, "minor_loss")
         one_of("the friction", roughness=roughness, material=material, friction_factor=friction_factor, fanning=fanning)
         if roughness is not None:
-            self._roughness = k.SIZE.read(roughness, "roughness", least=0)
+            data["roughness"] = kinds.SIZE.read(roughness, "roughness", least=0)
         elif material is not None:
-            self._roughness = MATERIALS[choose(material, "material", MATERIALS)] / 1000
+            data["material"] = choose(material, "material", MATERIALS)
+            data["roughness"] = MATERIALS[data["material"]] / 1000
         elif fanning is not None:
-            self._darcy = 4 * k.NUMBER.read(fanning, "fanning", least=0)
+            data["fanning"] = kinds.NUMBER.read(fanning, "fanning", least=0)
+            data["darcy"] = 4 * data["fanning"]
         elif str(friction_factor).lower() != "blasius":
-            self._darcy = k.NUMBER.read(friction_factor, "friction_factor", least=0)
-        if self._roughness and self._roughness >= self._diameter / 2:
-            raise InputError(f"A roughness of {k.SIZE.show(self._roughness)} would fill the pipe. Check its unit.")
-
-    def _state(self, w: Working) -> str:
-        """Give the pipe's data, and return its total loss coefficient as a formula."""
-        w.given(L=(self._length, k.LENGTH), D=(self._diameter, k.SIZE))
-        if self._extra_length:
-            w.given(L_e=(self._extra_length, k.LENGTH))
-        if self._k:
-            w.given(sum_K=(self._k, k.NUMBER))
-        if self._darcy is not None:
-            w.given(f=(self._darcy, k.NUMBER))
-        return "f * (L + L_e) / D" if self._extra_length else "f * L / D"
-
-    def _work(self, w: Working, fluid: Fluid, loss: str) -> dict[str, Any]:
-        wall = self._state(w)
-        values: dict[str, Any] = {"reynolds": Missing("the fluid has no viscosity")}
-        if self._roughness is not None:
-            w.given(epsilon=(self._roughness, k.SIZE))
-        if self._darcy is None:
-            w.given(nu=(fluid.si.kinematic_viscosity, k.KINEMATIC_VISCOSITY))
-        values["velocity"] = speed = w.let("V = 4 * Q / (pi * D**2)", k.VELOCITY, "Mean velocity")
-        if self._darcy is None:
-            values["reynolds"] = w.let("Re = V * D / nu", k.NUMBER, "Reynolds number")
-            if not isinstance(speed, np.ndarray) and speed == 0:
-                none = w.read(loss, 0.0, k.HEAD, "With no flow there is no loss")
-                return values | {"friction_factor": Missing("nothing flows"), "friction_loss": none, "loss": none}
-            relative = None if self._roughness is None else self._roughness / self._diameter
-            if relative and relative > 0.05:
-                w.note("The relative roughness is above 0.05, beyond the range of the Colebrook equation.")
-            work_friction(w, relative)
-        elif fluid.si.known.kinematic_viscosity is not None:
-            values["reynolds"] = speed * self._diameter / fluid.si.kinematic_viscosity
-        name = "h_f" if self._k else loss
-        values["friction_loss"] = w.let(f"{name} = {wall} * (V**2 / (2 * g))", k.HEAD, "Friction loss")
-        if self._k:
-            w.let("h_m = sum_K * (V**2 / (2 * g))", k.HEAD, "Minor losses")
-            w.let(f"{loss} = h_f + h_m", k.HEAD, "Loss in the pipe")
-        return values | {"friction_factor": w["f"], "loss": w[loss]}
-
-    def _work_coefficient(self, w: Working, name: str, kind: k.Kind) -> float | None:
-        if self._darcy is None:
-            return None
-        total = self._state(w) + (" + sum_K" if self._k else "")
-        return w.let(f"{name} = ({total}) * (8 / (g * pi**2 * D**4))", kind, "Pipe loss over Q²")
-
-    def _rows(self) -> list[tuple[str, str]]:
-        rows = [("length", k.LENGTH.show(self._length + self._extra_length)), ("diameter", k.SIZE.show(self._diameter))]
-        if self._roughness is not None:
-            rows.append(("roughness", k.SIZE.show(self._roughness)))
-        else:
-            rows.append(("friction factor", "Blasius" if self._darcy is None else k.NUMBER.show(self._darcy)))
-        return [*rows, ("ΣK", k.NUMBER.show(self._k))]
+            data["darcy"] = kinds.NUMBER.read(friction_factor, "friction_factor", least=0)
+        pipe = PipeSI(k=_total(fittings), fittings=fittings, **data)
+        if pipe.roughness and pipe.roughness >= pipe.diameter / 2:
+            raise InputError(f"A roughness of {kinds.SIZE.show(pipe.roughness)} would fill the pipe. Check its unit.")
+        super().__init__(pipe)
 
 
 class Loss(Part):
-    """A lumped loss, given in one of these ways.
+    """A lumped loss, given by one of `k`, `coefficient`, `head` and `pressure_drop`, or by `Loss.from_points`.
 
-    `k` with `diameter` or `area`: h = K·V²/(2g). `coefficient`: h = C·Q², as head or pressure over flow squared.
-    `head` or `pressure_drop`, `at_flow`: it grows as flow squared, and without `at_flow` it is constant.
+    Parameters
+    ----------
+    k : float or list of float, optional
+        h = K·V²/(2g), with V the velocity in `diameter` or `area`.
+    diameter : length, optional
+    area : area, optional
+    coefficient : head or pressure over flow squared, optional
+        h = C·Q².
+    head : head, optional
+        The loss at `at_flow`.
+    pressure_drop : pressure, optional
+        The same as a pressure.
+    at_flow : volume flow, optional
+        With it the loss grows as flow squared, and without it the loss is constant.
 
+    Examples
+    --------
     >>> import turbolab as tl
     >>> tl.System(Loss(head="2 m", at_flow="100 L/min")).head("200 L/min")
     8.000 m
     """
 
-    _title = "Loss"
+    si: LossSI
 
     def __init__(
         self,
@@ -236,147 +188,139 @@ class Loss(Part):
         pressure_drop: Given = None,
         at_flow: Given = None,
     ) -> None:
-        one_of("the loss", k=k, coefficient=coefficient, head=head, pressure_drop=pressure_drop)
+        form = one_of("the loss", k=k, coefficient=coefficient, head=head, pressure_drop=pressure_drop)
         if pressure_drop is not None:
-            pressure_difference(pressure_drop, "pressure_drop", least=0)
-            head = pressure_drop
-        self._form = one_of("the loss", k=k, coefficient=coefficient, head=head)
-        for name, value, form in (("diameter", diameter, "k"), ("area", area, "k"), ("at_flow", at_flow, "head")):
-            if value is not None and self._form != form:
-                raise InputError(f"{name} goes with {form}=, not with {self._form}=. Leave it out.")
-        self._read(next(value for value in (k, coefficient, head) if value is not None), diameter, area, at_flow)
-
-    def _read(self, size: Given, diameter: Given, area: Given, at_flow: Given) -> None:
-        self._at_flow = None if at_flow is None else k.FLOW.read(at_flow, "at_flow", above=0)
-        self._by_area = area is not None
-        if self._form == "k":
-            self._kind, self._size = k.NUMBER, _total(size, "k")
-            one_of("the velocity that k multiplies", diameter=diameter, area=area)
-            if self._by_area:
-                self._diameter = math.sqrt(4 / math.pi * k.AREA.read(area, "area", above=0))
-            else:
-                self._diameter = k.SIZE.read(diameter, "diameter", above=0)
-            return
-        power = 2 if self._form == "coefficient" else 0
-        self._base = k.PRESSURE if (Q(size).dimensionality.get("[mass]")) else k.HEAD
-        self._kind = self._base.per(k.FLOW, power) if power else self._base
-        self._size = self._kind.read(size, str(self._form), least=0)
-        if power:
-            self._kind = self._kind.shown_as(Q(size))
-
-    def _state(self, w: Working) -> str:
-        """Give the data, and return the loss as a formula."""
-        if self._diameter:
-            w.given(K=(self._size, k.NUMBER))
-            if self._by_area:
-                w.given(A=(math.pi / 4 * self._diameter**2, k.AREA))
-            else:
-                w.given(D=(self._diameter, k.SIZE))
-            return "K * (V**2 / (2 * g))"
-        name = "C" if self._form == "coefficient" else "h_ref" if self._base is k.HEAD else "Delta_p_ref"
-        w.given(**{name: (self._size, self._kind)})
-        if self._at_flow:
-            w.given(Q_ref=(self._at_flow, k.FLOW))
-        return name + (" * Q**2" if name == "C" else " * (Q / Q_ref)**2" if self._at_flow else "")
-
-    def _work(self, w: Working, fluid: Fluid, loss: str) -> dict[str, Any]:
-        formula, values = self._state(w), {}
-        if self._diameter:
-            velocity = "V = Q / A" if self._by_area else "V = 4 * Q / (pi * D**2)"
-            values["velocity"] = w.let(velocity, k.VELOCITY, "Mean velocity")
-        elif self._base is k.PRESSURE:
-            w.given(rho=(fluid.si.density, k.DENSITY))
-            formula += " / (rho * g)"
-        return values | {"loss": w.let(f"{loss} = {formula}", k.HEAD, "Loss") + 0.0 * w["Q"]}
-
-    def _work_coefficient(self, w: Working, name: str, kind: k.Kind) -> float | None:
-        if self._diameter:
-            formula = "K / (2 * g * A**2)" if self._by_area else "8 * K / (g * pi**2 * D**4)"
-        elif self._base is k.PRESSURE or (self._form == "head" and not self._at_flow):
-            return None
-        elif self._form == "coefficient":
-            w.given(**{name: (self._size, self._kind)})
-            return self._size
+            kinds.pressure_difference(pressure_drop, "pressure_drop", least=0)
+            form, head = "head", pressure_drop
+        for name, value, needs in (("diameter", diameter, "k"), ("area", area, "k"), ("at_flow", at_flow, "head")):
+            if value is not None and form != needs:
+                raise InputError(f"{name} goes with {needs}=, not with {form}=. Leave it out.")
+        if form == "k":
+            super().__init__(_read_fitting(k, diameter, area))
+        elif form == "coefficient":
+            super().__init__(_read_coefficient(coefficient))
         else:
-            formula = "h_ref / Q_ref**2"
-        self._state(w)
-        return w.let(f"{name} = {formula}", kind, "Loss over Q²")
+            super().__init__(_read_drop(head, at_flow))
 
-    def _rows(self) -> list[tuple[str, str]]:
-        rows = [("K" if self._diameter else str(self._form), self._kind.show(self._size))]
-        if self._diameter:
-            rows.append(("diameter", k.SIZE.show(self._diameter)))
-        return rows + ([("at flow", k.FLOW.show(self._at_flow))] if self._at_flow else [])
+    @classmethod
+    def from_points(cls, *, flow: Given = None, head: Given = None) -> Self:
+        """A loss from a table: a smooth curve through the points that never falls.
+
+        Before the first row and beyond the last, the loss goes as Q², and results there say so. Give the static head
+        to the `System` as `lift`, unless the table has it already, in a row at zero flow.
+
+        Parameters
+        ----------
+        flow : list of volume flows
+        head : list of heads, or of pressures
+            The loss at each flow.
+
+        Returns
+        -------
+        Loss
+
+        Examples
+        --------
+        >>> import turbolab as tl
+        >>> line = Loss.from_points(flow=Q([20, 40, 60], "L/s"), head=Q([1, 4, 10], "m"))
+        >>> tl.System(line, lift="20 m").head(Q([10, 40, 120], "L/s"))
+        [20.25, 24, 60] m
+        """
+        flows = kinds.FLOW.read_list(flow, "flow", least=0)
+        kind = kinds.HEAD if head is None else _head_or_pressure(head)
+        losses = kind.read_list(head, "head", least=0)
+        span = (float(flows.min()), float(flows.max()))
+        if not span[1]:
+            raise InputError('flow needs a value above 0, like flow=tl.Q([20, 40, 60], "L/s").')
+        if span[0] and len(flows) == len(losses):
+            shape = fit_points(np.append(flows, 0.0), np.append(losses, 0.0), "pchip", ("flow", "head"))
+            shape = shape.with_start(span[0], _square_through(span[0], shape(span[0])))
+        else:
+            shape = fit_points(flows, losses, "pchip", ("flow", "head"))
+        if np.any(np.diff(losses[np.argsort(flows)]) < 0):
+            raise InputError("head falls as the flow rises, which a loss cannot. Is this the pump's table?")
+        shape = shape.with_end(span[1], _square_through(span[1], shape(span[1])))
+        curve = CurveSI(shape, kinds.FLOW, kind, "pchip", span)
+        return wrap(cls, TabulatedSI(curve=curve, as_pressure=kind is kinds.PRESSURE))
+
+
+def _square_through(flow: float, loss: float) -> tuple[float, float, float]:
+    """The coefficients of loss·(Q/flow)², about that flow."""
+    return loss, 2 * loss / flow, loss / flow**2
+
+
+def _head_or_pressure(value: Given) -> kinds.Kind:
+    return kinds.PRESSURE if Q(value).dimensionality.get("[mass]") else kinds.HEAD
+
+
+def _read_fitting(k: Given, diameter: Given, area: Given) -> FittingSI:
+    fittings = _coefficients(k, "k")
+    if one_of("the velocity that k multiplies", diameter=diameter, area=area) == "area":
+        area = kinds.AREA.read(area, "area", above=0)
+        bore = math.sqrt(4 / math.pi * area)
+    else:
+        bore = kinds.SIZE.read(diameter, "diameter", above=0)
+    return FittingSI(size=_total(fittings), fittings=fittings, diameter=bore, area=area)
+
+
+def _read_coefficient(coefficient: Given) -> CoefficientSI:
+    base = _head_or_pressure(coefficient)
+    kind = base.per(kinds.FLOW, 2)
+    size = kind.read(coefficient, "coefficient", least=0)
+    return CoefficientSI(size=size, kind=kind.shown_as(Q(coefficient)), as_pressure=base is kinds.PRESSURE)
+
+
+def _read_drop(drop: Given, at_flow: Given) -> DropSI:
+    flow = None if at_flow is None else kinds.FLOW.read(at_flow, "at_flow", above=0)
+    kind = _head_or_pressure(drop)
+    return DropSI(size=kind.read(drop, "head", least=0), at_flow=flow, as_pressure=kind is kinds.PRESSURE)
 
 
 class Outlet(Part):
     """A free jet, which carries away (α + K)·V²/(2g): its kinetic energy, and any loss in the nozzle.
 
-    α is the kinetic energy correction factor: 1 for a uniform jet, about 1.05 in turbulent pipe flow, 2 in laminar.
+    Parameters
+    ----------
+    diameter : length
+        That of the jet.
+    alpha : float, optional
+        The kinetic energy correction factor: 1 for a uniform jet, about 1.05 in turbulent pipe flow, 2 in laminar.
+    k : float or list of float, optional
+        The nozzle's loss coefficient.
 
+    Examples
+    --------
     >>> import turbolab as tl
     >>> tl.System(Outlet(diameter="2 cm")).flow("5 m")
     186.7 L/min
     """
 
-    _title = "Free jet"
-    _diameter: float
+    si: OutletSI
 
     def __init__(self, *, diameter: Given = None, alpha: Given = 1.0, k: Given = 0.0) -> None:
-        self._read(diameter, alpha, k)
-
-    def _read(self, diameter: Given, alpha: Given, loss: Given) -> None:
-        self._diameter = k.SIZE.read(diameter, "diameter", above=0)
-        self._alpha, self._k = k.NUMBER.read(alpha, "alpha", least=1), _total(loss, "k")
-
-    def _state(self, w: Working) -> None:
-        w.given(D=(self._diameter, k.SIZE), alpha=(self._alpha, k.NUMBER), K=(self._k, k.NUMBER))
-
-    def _work(self, w: Working, fluid: Fluid, loss: str) -> dict[str, Any]:
-        self._state(w)
-        velocity = w.let("V = 4 * Q / (pi * D**2)", k.VELOCITY, "Jet velocity")
-        head = w.let(f"{loss} = (alpha + K) * (V**2 / (2 * g))", k.HEAD, "Head that leaves with the jet")
-        return {"velocity": velocity, "loss": head}
-
-    def _work_coefficient(self, w: Working, name: str, kind: k.Kind) -> float | None:
-        self._state(w)
-        return w.let(f"{name} = 8 * (alpha + K) / (g * pi**2 * D**4)", kind, "Jet head over Q²")
-
-    def _rows(self) -> list[tuple[str, str]]:
-        return [("diameter", k.SIZE.show(self._diameter)), ("α + K", k.NUMBER.show(self._alpha + self._k))]
+        bore, factor = kinds.SIZE.read(diameter, "diameter", above=0), kinds.NUMBER.read(alpha, "alpha", least=1)
+        super().__init__(OutletSI(diameter=bore, alpha=factor, k=_total(_coefficients(k, "k"))))
 
 
 class Branches(Part):
-    """`count` identical branches side by side. Each carries Q/count, and the loss is that of one branch.
+    """Identical branches side by side. Each carries Q/count, and the loss is that of one branch.
 
+    Parameters
+    ----------
+    count : int
+    *parts : Pipe, Loss, Outlet or Branches
+        The parts of one branch.
+
+    Examples
+    --------
     >>> import turbolab as tl
     >>> tl.System(Branches(2, Loss(head="8 m", at_flow="200 L/min"))).head("200 L/min")
     2.000 m
     """
 
-    _title = "Branches"
+    si: BranchesSI
 
     def __init__(self, count: int, *parts: Part) -> None:
-        self._count, self._parts = k.whole_number(count, "count"), read_parts(parts)
-        if not parts:
+        super().__init__(BranchesSI(count=kinds.whole_number(count, "count"), parts=read_parts(parts)))
+        if not self.si.parts:
             raise InputError("Branches needs the parts of one branch, like tl.Branches(2, tl.Pipe(...)).")
-
-    def _work(self, w: Working, fluid: Fluid, loss: str) -> dict[str, Any]:
-        w.know(Q_all=(w["Q"], k.FLOW), n=(self._count, k.NUMBER))
-        flow = w.let("Q = Q_all / n", k.FLOW, f"Flow in each of {self._count} branches")
-        parts = work_losses(w, self._parts, fluid, keep=not isinstance(flow, np.ndarray), tag="b")
-        if loss != "h_L":
-            w.let(f"{loss} = h_L", k.HEAD, "The loss is that of one branch")
-        first = {name: parts[0].si[name] for name in ("velocity", "reynolds", "friction_factor")} if parts else {}
-        return first | {"flow": flow, "loss": w["h_L"], "parts": tuple(parts)}
-
-    def _resized(self, ratio: float) -> Self:
-        return self._with(_parts=tuple(part._resized(ratio) for part in self._parts))
-
-    def _rows(self) -> list[tuple[str, str]]:
-        return [("count", str(self._count)), *map(summary, self._parts)]
-
-
-def summary(part: Part) -> tuple[str, str]:
-    """A part as one row of a table."""
-    return part._title.lower(), ", ".join(" ".join(row) for row in part._rows())

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, one_of
+from turbolab.core.inner import wrap
 from turbolab.core.numerics.curves import Curve
 from turbolab.core.numerics.roots import root_between
 from turbolab.core.results import Field, Number, Result, Tabled, V
@@ -74,7 +75,7 @@ class PumpFamily(Tabled):
         )
         origin = Working()
         origin.note(MODELLED)
-        return replace(pump, _origin=origin)
+        return wrap(Pump, replace(pump.si, origin=origin))
 
     def at(self, flow: Given = None, *, diameter: Given = None, head: Given = None) -> FamilyPoint:
         """The losses, power and efficiency at a flow: of the impeller of `diameter` (full size if none), or of the

@@ -8,8 +8,8 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid
-from turbolab.physics.piping.system import System
-from turbolab.physics.pumps.machine import Machine, PumpPoint
+from turbolab.physics.piping.system import System, SystemSI
+from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint
 from turbolab.physics.pumps.matching import working_fluid
 from turbolab.physics.scaling.laws import DEEPEST_TRIM
 
@@ -31,8 +31,8 @@ class FlowControl(Result[V]):
     throttle_cost = Number(k.NUMBER, "cost, throttled")
     speed_cost = Number(k.NUMBER, "cost, slowed")
     trim_cost = Number(k.NUMBER, "cost, trimmed")
-    throttled = Item()
-    slowed = Item()
+    throttled = Item[PumpPoint]()
+    slowed = Item[PumpPoint]()
 
 
 def flow_control(
@@ -49,9 +49,28 @@ def flow_control(
 
     Throttled, the pump stays on its curve. Slowed by the ratio r, it runs at the image of the full-speed point
     that lies on the parabola H ∝ Q² through the target, with r = Q/Q₁ and P = r³·P₁. The trim rule gives the same
-    ratio and shaft power, up to a 20 % cut; a real trim does a little worse. `drive_efficiency` counts against speed
-    control only. Costs need `running_time` and `price_per_kwh`, and are in the price's currency.
+    ratio and shaft power, up to a 20 % cut; a real trim does a little worse.
 
+    Parameters
+    ----------
+    pump : Pump, Fan or an arrangement
+        It needs `efficiency` or `shaft_power`.
+    system : System
+        With its valve open.
+    flow : volume flow
+    motor_efficiency : fraction, optional
+    drive_efficiency : fraction, optional
+        That of the variable-speed drive. It counts against speed control only.
+    running_time : time, optional
+    price_per_kwh : float, optional
+        With `running_time` it gives the costs, in the price's currency.
+
+    Returns
+    -------
+    FlowControl
+
+    Examples
+    --------
     >>> import turbolab as tl
     >>> pump = tl.Pump.parabola(shutoff_head="40 m", coefficient="0.01 m/(L/s)^2", efficiency=0.8)
     >>> round(flow_control(pump, tl.System(tl.Loss(coefficient="0.015 m/(L/s)^2")), flow="20 L/s").speed_ratio, 6)
@@ -67,7 +86,7 @@ def flow_control(
             k.TIME.read(running_time, "running_time", least=0),
             k.NUMBER.read(price_per_kwh, "price_per_kwh", least=0),
         )
-    return compare_controls(pump, system, fluid, target, motor, drive, tariff)
+    return compare_controls(pump.si, system.si, fluid, target, motor, drive, tariff)
 
 
 def _shaft_power(point: PumpPoint) -> float:
@@ -78,29 +97,35 @@ def _shaft_power(point: PumpPoint) -> float:
 
 
 def compare_controls(
-    pump: Machine, system: System, fluid: Fluid, flow: float, motor: float, drive: float, tariff: Any
+    pump: MachineSI,
+    system: SystemSI,
+    fluid: Fluid,
+    flow: float,
+    motor: float,
+    drive: float,
+    tariff: tuple[float, float] | None,
 ) -> FlowControl:
     """`flow_control` on SI floats. `tariff` is (seconds, price of a kWh) or None."""
-    w, show = Working(pump._gas), pump._flow_kind.show
+    w, show = Working(pump.gas), pump.flow_kind.show
     w.given(Q=(flow, k.FLOW), eta_motor=(motor, k.FRACTION), eta_drive=(drive, k.FRACTION))
-    needed = system._point(w, fluid).si.head
+    needed = system.point(w, fluid).si.head
     if needed <= 0:
         raise NoSolution(f"The system carries {show(flow)} with no help, so only a valve can hold the flow that low.")
-    if flow >= pump._free or pump._head(flow) < needed * (1 - 1e-9):
-        raise NoSolution(f"Even at full speed with the valve open, the {pump._noun} cannot push {show(flow)} through.")
-    throttled = pump._point(flow, fluid)
+    if flow >= pump.free_delivery or pump.head(flow) < needed * (1 - 1e-9):
+        raise NoSolution(f"Even at full speed with the valve open, the {pump.noun} cannot push {show(flow)} through.")
+    throttled = pump.point(flow, fluid)
     w.heading("Throttling")
-    w.read("H", throttled.si.head, k.HEAD, "Head on the full-speed curve")
-    w.read("P", _shaft_power(throttled), k.POWER, "Shaft power on the full-speed curve")
+    w.read("H", throttled.si.head, k.HEAD, "Head on the full-speed curve", using=["Q"])
+    w.read("P", _shaft_power(throttled), k.POWER, "Shaft power on the full-speed curve", using=["Q"])
     values = {"valve_loss": max(w.let("h_valve = H - H_sys", k.HEAD, "Head lost in the valve"), 0.0)}
     values["throttle_power"] = w.let("P_valve = P / eta_motor", k.POWER, "Power drawn")
 
     w.heading("Speed control")
     w.say("A change of speed moves each point along a parabola through the origin. Find the one through the target.")
-    image = pump._point(pump._crossings(lambda q: needed * (q / flow) ** 2)[-1].x, fluid)
-    w.know(H_1=(image.si.head, k.HEAD))
-    w.root("Q_1", image.si.flow, k.FLOW, "H_1 = H_sys * (Q_1 / Q)**2", "It meets the full-speed curve where", k.HEAD)
-    w.read("P_1", _shaft_power(image), k.POWER, "Shaft power there")
+    image = pump.point(pump.crossings(lambda q: needed * (q / flow) ** 2)[-1].x, fluid)
+    w.let("C_r = H_sys / Q**2", k.HEAD.per(pump.flow_kind, 2, flow), "It is H = C_r·Q², with")
+    w.read("Q_1", image.si.flow, k.FLOW, "It crosses the full-speed curve at", using=["C_r"])
+    w.read("P_1", _shaft_power(image), k.POWER, "Shaft power there", using=["Q_1"])
     values["speed_ratio"] = ratio = w.let("r = Q / Q_1", k.FRACTION, "Speed ratio")
     values["speed_power"] = w.let("P_speed = r**3 * P_1 / (eta_motor * eta_drive)", k.POWER, "Power drawn")
 
@@ -122,11 +147,16 @@ def compare_controls(
                 energy = w.let(f"E_{below} = P_{below} * t", k.ENERGY, "Energy")
                 w.know(E=(energy / 3.6e6, k.fixed("kWh")))
                 costs[f"{way}_cost"] = w.let(f"cost_{below} = price * E", k.NUMBER, "Cost")
+    if pump.has_constant_efficiency:
+        w.note(
+            f"One efficiency is used at every flow. A real {pump.noun}'s falls when it is throttled below its best "
+            "flow, so throttling probably takes more power than this. Give efficiency or shaft_power as a curve."
+        )
     for note in throttled.notes:
         w.note(f"Throttled: {note}")
     for note in image.notes:
         w.note(f"Slowed or trimmed: {note}")
-    slowed = pump._scaled(ratio, ratio**2)._point(flow, fluid)
+    slowed = pump.at_speed(ratio).point(flow, fluid)
     return FlowControl(w, flow=flow, head=needed, throttled=throttled, slowed=slowed, **values, **costs)
 
 
@@ -138,6 +168,7 @@ def power_shares(result: FlowControl, static_head: float) -> list[tuple[float, .
     pipes = per_metre * values.head - lift
     shares: list[tuple[float, ...] | None] = []
     for way in _WAYS:
-        power, valve = values[f"{way}_power"], per_metre * values.valve_loss * (way == "throttle")
+        power = values[f"{way}_power"]
+        valve = per_metre * values.valve_loss if way == "throttle" else 0.0
         shares.append(None if isinstance(power, Missing) else (lift, pipes, valve, power - lift - pipes - valve))
     return shares

@@ -1,17 +1,22 @@
 """What pumps, fans and arrangements of them have in common: a head curve, and a point on it."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from turbolab.core.errors import NoSolution
-from turbolab.core.numerics.roots import highest, roots
-from turbolab.core.results import Field, Item, Missing, Number, Result, Tabled, V
+from turbolab.core.inner import Outer
+from turbolab.core.numerics.roots import Root, highest, roots
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import G, Given
-from turbolab.core.working.sheet import Working
+from turbolab.core.units.quantity import G, Given, Quantity
+from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics.pumps.affinity import Sampled, Scalable
+from turbolab.physics.pumps.parabola import Parabola
 
 _NO_SYSTEM = Missing("it depends on the system; use tl.operating_point(pump, system)")
 
@@ -34,141 +39,249 @@ class PumpPoint(Result[V]):
 
     @property
     def pumps(self) -> tuple["PumpPoint[V]", ...]:
+        """Each member's own point; for one pump, this point."""
         return self._members or (self,)
 
 
-class Machine(Tabled):
-    """Anything that can stand for a pump. Subclasses supply the attributes below, `_head` and `_work`."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class MachineSI(Scalable):
+    """Anything that can stand for a pump, in SI. `named_fluid` is None unless the data name their fluid."""
 
-    _free: float  # free delivery in m³/s
-    _fluid: Fluid | None  # the fluid that its data are for, if it names one
-    _gas = False
+    free_delivery: float
+    gas: bool = False
+    speed: float | None = None
+    diameter: float | None = None
+    named_fluid: Fluid | None = None
+    best_flow: float | None = None  # known in advance only for a single machine; see `find_best_flow`
 
-    def _head(self, flow: Any) -> Any:
-        """H in m at a flow in m³/s (a float or an array) from 0 to free delivery."""
+    def head(self, flow: Any) -> Any:
+        """The head at a float or an array of flows, from 0 to free delivery."""
         raise NotImplementedError
 
-    def _work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
+    def work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
         """Find the head, as the symbol H, and all else at the flow Q. Returns the machine's PumpPoint values."""
         raise NotImplementedError
 
-    def _scaled(self, flow: float, head: float, npsh: bool = True) -> "Machine":
-        """The machine with every flow and every head multiplied by these factors."""
+    def work_head(self, w: Working) -> float:
+        """Find the head alone, as the symbol H, at the flow Q."""
         raise NotImplementedError
 
-    def _covers(self, flow: float) -> bool:
+    def work_parabola(self, w: Working, flow: float) -> Parabola | None:
+        """If the head is one quadratic from shutoff to this flow, add its terms to a working and return them."""
+        raise NotImplementedError
+
+    def covers(self, flow: float) -> bool:
         """Whether the head at this flow rests on the data and not on extrapolation."""
-        return True
-
-    def _remarked(self, quantity: Any, flow: Any) -> Any:
-        if not all(map(self._covers, np.atleast_1d(flow).tolist())):
-            quantity._remark = "extrapolated beyond the table"
-        return quantity
-
-    def _best_flow(self) -> float:
         raise NotImplementedError
+
+    def find_best_flow(self) -> float:
+        """The flow of best efficiency, or an error that says which data are lacking."""
+        raise NotImplementedError
+
+    @property
+    def notes(self) -> list[str]:
+        """Warnings about the data."""
+        raise NotImplementedError
+
+    @property
+    def has_npsh(self) -> bool:
+        """Whether the data give the required NPSH."""
+        raise NotImplementedError
+
+    @property
+    def has_constant_efficiency(self) -> bool:
+        """Whether one efficiency was given for all flows."""
+        raise NotImplementedError
+
+    @property
+    def tabulated_flows(self) -> tuple[float, ...]:
+        """The flows at which the head curve passes through a row of a table."""
+        return ()
+
+    @property
+    def fluid(self) -> Fluid:
+        """The fluid that the data are for."""
+        return read_fluid(self.named_fluid, gas=self.gas)
+
+    @property
+    def flow_kind(self) -> k.Kind:
+        """How its flows are shown."""
+        return k.GAS_FLOW if self.gas else k.FLOW
+
+    @property
+    def noun(self) -> str:
+        """What a sentence calls it."""
+        return "fan" if self.gas else "pump"
+
+    @cached_property
+    def peak_head(self) -> float:
+        """The most head that it gives at any flow."""
+        return float(self.head(highest(self.head, 0.0, self.free_delivery)))
+
+    def show_head(self, head: float, fluid: Fluid | None = None) -> str:
+        """A head for a sentence; for a fan, as a pressure."""
+        if self.gas:
+            return k.FAN_PRESSURE.show(head * G * (fluid or self.fluid).si.density)
+        return k.HEAD.show(head)
+
+    def end_rows(self) -> list[tuple[str, str]]:
+        """The two ends of the curve, for a table."""
+        shutoff = "shutoff pressure" if self.gas else "shutoff head"
+        return [(shutoff, self.show_head(self.head(0.0))), ("free delivery", self.flow_kind.show(self.free_delivery))]
+
+    def within_reach(self, flow: Any) -> Any:
+        """The flow or flows, unless one is beyond free delivery."""
+        if np.max(flow, initial=0) > self.free_delivery * (1 + 1e-9):
+            asked, most = (self.flow_kind.show(value) for value in (np.max(flow), self.free_delivery))
+            raise NoSolution(f"A flow of {asked} is beyond the {self.noun}'s free delivery of {most}.")
+        return flow
+
+    def crossings(self, needed: Callable[[Any], Any]) -> list[Root]:
+        """Where the head meets `needed(flow)`. The end lies a hair past free delivery, so that zero head is met."""
+        end = self.free_delivery * (1 + 1e-12)
+        return roots(lambda flow: np.maximum(self.head(flow), 0.0) - needed(flow), 0.0, end)
+
+    def flow(self, head: float) -> float:
+        """The highest flow at which it gives this head."""
+        found = self.crossings(lambda flow: head)
+        if not found:
+            asked, most = self.show_head(head), self.show_head(self.peak_head)
+            raise NoSolution(f"The {self.noun} cannot give {asked}: the most it gives at any flow is {most}.")
+        return found[-1].x
+
+    def point(self, flow: float, fluid: Fluid, w: Working | None = None) -> PumpPoint:
+        """The result at a flow. A working `w` must know that flow as Q."""
+        if w is None:
+            w = Working(self.gas)
+            w.given(Q=(flow, k.FLOW))
+        return PumpPoint(w, stable=_NO_SYSTEM, system=_NO_SYSTEM, **self.work(w, fluid))
+
+    def values(self, flow: float, fluid: Fluid) -> dict[str, Any]:
+        """The values of `point`, each a float or `Missing`, with no working."""
+        w = Scratch(self.gas)
+        w.know(Q=(float(flow), k.FLOW))
+        return self.work(w, fluid)
+
+    def sampled(self, fluid: Fluid, count: int = 41) -> Sampled:
+        """The curves at `count` even flows, from shutoff to free delivery."""
+        rows = [self.values(flow, fluid) for flow in np.linspace(0, self.free_delivery, count).tolist()]
+        columns = [[row[name] for row in rows] for name in ("flow", "head", "efficiency", "shaft_power")]
+        return Sampled(*(np.array([np.nan if isinstance(v, Missing) else v for v in column]) for column in columns))
+
+
+class Machine(Outer[MachineSI]):
+    """A pump, a fan or an arrangement of them, as users hold it."""
 
     @property
     def fluid(self) -> Fluid:
         """The fluid that the machine's data are for."""
-        return read_fluid(self._fluid, self._gas)
+        return self.si.fluid
 
     @property
-    def _flow_kind(self) -> k.Kind:
-        return k.GAS_FLOW if self._gas else k.FLOW
+    def notes(self) -> list[str]:
+        """Warnings about the machine's data."""
+        return self.si.notes
 
     @property
-    def _noun(self) -> str:
-        return "fan" if self._gas else "pump"
-
-    def _show_head(self, head: float, fluid: Fluid | None = None) -> str:
-        """A head for a sentence; for a fan, as a pressure."""
-        if self._gas:
-            return k.FAN_PRESSURE.show(head * G * (fluid or self.fluid).si.density)
-        return k.HEAD.show(head)
-
-    @property
-    def shutoff_head(self) -> Any:
+    def shutoff_head(self) -> Quantity:
         """The head at zero flow."""
-        return self._remarked(k.HEAD.quantity(self._head(0.0)), 0.0)
+        return self._remarked(k.HEAD.quantity(self.si.head(0.0)), 0.0)
 
     @property
-    def free_delivery(self) -> Any:
+    def free_delivery(self) -> Quantity:
         """The flow at zero head."""
-        return self._remarked(self._flow_kind.quantity(self._free), self._free)
+        return self._remarked(self.si.flow_kind.quantity(self.si.free_delivery), self.si.free_delivery)
 
-    @cached_property
-    def _peak_head(self) -> float:
-        return float(self._head(highest(self._head, 0.0, self._free)))
+    def head(self, flow: Given) -> Quantity:
+        """The head at a flow. `at(flow)` adds the working and any notes.
 
-    def _read_flow(self, flow: Any) -> Any:
-        if np.max(flow, initial=0) > self._free * (1 + 1e-9):
-            asked, most = (self._flow_kind.show(value) for value in (np.max(flow), self._free))
-            raise NoSolution(f"A flow of {asked} is beyond the {self._noun}'s free delivery of {most}.")
-        return flow
+        Parameters
+        ----------
+        flow : volume flow, or a list of them
 
-    def head(self, flow: Given) -> Any:
-        """The head at a flow, or at each of a list of flows. `at(flow)` adds the working and any notes.
+        Returns
+        -------
+        head, or one for each flow
 
+        Examples
+        --------
         >>> from turbolab import Pump
         >>> Pump.parabola(shutoff_head="20 m", free_delivery="60 L/s").head("30 L/s")
         15.00 m
         """
-        flows = self._read_flow(k.FLOW.read_any(flow, "flow", least=0))
-        return self._remarked(k.HEAD.quantity(np.maximum(self._head(flows), 0)), flows)
+        flows = self.si.within_reach(k.FLOW.read_any(flow, "flow", least=0))
+        return self._remarked(k.HEAD.quantity(np.maximum(self.si.head(flows), 0)), flows)
 
-    def flow(self, head: Given) -> Any:
-        """The flow at a head; on a humped curve, the higher of the two.
+    def flow(self, head: Given) -> Quantity:
+        """The flow at a head; on a humped or level curve, the highest.
 
+        Parameters
+        ----------
+        head : head
+
+        Returns
+        -------
+        volume flow
+
+        Examples
+        --------
         >>> from turbolab import Pump
         >>> Pump.parabola(shutoff_head="20 m", free_delivery="60 L/s").flow("15 m")
         1800 L/min
         """
-        flow = self._flow(k.HEAD.read(head, "head", least=0))
-        return self._remarked(self._flow_kind.quantity(flow), flow)
-
-    def _crossings(self, needed: Any) -> list[Any]:
-        """Where the head meets `needed(flow)`. The end lies a hair past free delivery, so that zero head is met."""
-        return roots(lambda flow: np.maximum(self._head(flow), 0.0) - needed(flow), 0.0, self._free * (1 + 1e-12))
-
-    def _flow(self, head: float) -> float:
-        found = self._crossings(lambda flow: head)
-        if not found:
-            asked, most = self._show_head(head), self._show_head(self._peak_head)
-            raise NoSolution(f"The {self._noun} cannot give {asked}: the most it gives at any flow is {most}.")
-        return found[-1].x
+        flow = self.si.flow(k.HEAD.read(head, "head", least=0))
+        return self._remarked(self.si.flow_kind.quantity(flow), flow)
 
     def at(self, flow: Given) -> PumpPoint:
         """Head, efficiency, power and required NPSH at a flow, as far as the data give them.
 
+        Parameters
+        ----------
+        flow : volume flow
+
+        Returns
+        -------
+        PumpPoint
+
+        Examples
+        --------
         >>> from turbolab import Pump
         >>> Pump.parabola(shutoff_head="20 m", free_delivery="60 L/s", efficiency=0.5).at("30 L/s").shaft_power
         8.810 kW
         """
-        return self._point(self._read_flow(k.FLOW.read(flow, "flow", least=0)), self.fluid)
+        return self.si.point(self.si.within_reach(k.FLOW.read(flow, "flow", least=0)), self.fluid)
 
     def best_efficiency_point(self) -> PumpPoint:
         """The point of highest efficiency, within the flows that the data cover.
 
+        Returns
+        -------
+        PumpPoint
+
+        Examples
+        --------
         >>> from turbolab import Pump
         >>> Pump.parabola(shutoff_head="20 m", free_delivery="60 L/s", shaft_power="9 kW").best_efficiency_point().head
         13.33 m
         """
-        w = Working(self._gas)
-        flow = w.read("Q", self._best_flow(), k.FLOW, "Flow at the peak of the efficiency curve")
-        return self._point(flow, self.fluid, w)
+        w = Working(self.si.gas)
+        flow = w.read("Q", self.si.find_best_flow(), k.FLOW, "Flow at the peak of the efficiency curve")
+        return self.si.point(flow, self.fluid, w)
 
-    def _point(self, flow: float, fluid: Fluid, w: Working | None = None) -> PumpPoint:
-        if w is None:
-            w = Working(self._gas)
-            w.given(Q=(flow, k.FLOW))
-        return PumpPoint(w, stable=_NO_SYSTEM, system=_NO_SYSTEM, **self._work(w, fluid))
+    def _remarked(self, quantity: Any, flow: Any) -> Quantity:
+        if not all(map(self.si.covers, np.atleast_1d(flow).tolist())):
+            quantity._remark = "extrapolated beyond the table"
+        return quantity
+
+    def _warnings(self) -> list[str]:
+        return self.notes
 
 
 def work_hydraulic_power(w: Working, fluid: Fluid) -> dict[str, Any]:
     """Pressure rise and P_h, the power given to the fluid, for a working that knows Q and H."""
     if fluid.si.known.density is None:
         return dict.fromkeys(("pressure_rise", "hydraulic_power"), Missing("the fluid has no density"))
-    w.given(rho=(fluid.si.density, k.DENSITY))
+    fluid.si.state(w, "density")
     rise = w.let("Delta_p = rho * g * H", k.PRESSURE, "Pressure rise")
+    fluid.si.note_compression(w, rise)
     return {"pressure_rise": rise, "hydraulic_power": w.let("P_h = rho * g * Q * H", k.POWER, "Hydraulic power")}

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from turbolab.core.inner import wrap
 from turbolab.core.units import kinds as k
 from turbolab.core.working.sheet import Working
 from turbolab.physics.pumps.pump import Pump
@@ -29,8 +30,8 @@ def reshaped(pump: Pump, shape: str) -> Pump:
         head=k.HEAD.quantity(best.head * cubic(shutoff, slope, 0)),
         shaft_power=k.POWER.quantity(best.shaft_power * cubic(idle, 1 + slope, last)),  # so that QH/P peaks at 1
         fit="cubic",
-        fluid=pump._fluid,
+        fluid=pump.si.named_fluid,
     )
     origin = Working()
     origin.note(f"These curves are a sketch of the typical {shape} shape, not data for a real pump.")
-    return replace(made, _speed=pump._speed, _diameter=pump._diameter, _origin=origin)
+    return wrap(Pump, replace(made.si, speed=pump.si.speed, diameter=pump.si.diameter, origin=origin))

@@ -1,15 +1,19 @@
-"""From a pump's table to its curves, carried on smoothly to zero flow and to free delivery."""
+"""From a pump's parabola or table to its curves, carried on smoothly to zero flow and to free delivery."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from turbolab.core.errors import InputError, choose
+from turbolab.core.errors import InputError, choose, one_of
 from turbolab.core.numerics.curves import Curve, CurveSI, fit_points
-from turbolab.core.numerics.piecewise import FITS, Piecewise
+from turbolab.core.numerics.piecewise import FITS, POWERS, Piecewise
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import Given, Q, label_of
+from turbolab.core.units.quantity import G, Given, Q, label_of
+from turbolab.core.working.sheet import Working
+from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
+from turbolab.physics.pumps.parabola import TERMS, TITLES, Parabola, term_kind
+from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 
 COLUMNS: dict[str, tuple[k.Kind, dict[str, float]]] = {
     "head": (k.HEAD, {"least": 0}),
@@ -18,6 +22,129 @@ COLUMNS: dict[str, tuple[k.Kind, dict[str, float]]] = {
     "shaft_power": (k.POWER, {"above": 0}),
     "npsh_required": (k.HEAD, {"least": 0}),
 }
+
+
+class Rating(NamedTuple):
+    """What a machine's curves are for, as the user gave it."""
+
+    speed: Given
+    diameter: Given
+    fluid: Fluid | None
+    gas: bool
+
+
+def machine_from_parabola(
+    shutoff: Given, slope: Given, coefficient: Given, free_delivery: Given, others: dict[str, Given], rating: Rating
+) -> RotodynamicSI:
+    """A machine from the arguments of `Pump.parabola` or `Fan.parabola`. `others` are its other columns."""
+    w, flow_kind = Working(rating.gas), k.GAS_FLOW if rating.gas else k.FLOW
+    name, symbols = ("pressure", ("Delta_p_0", "b_p", "a_p")) if rating.gas else ("head", TERMS)
+    kind, (top, rise, fall) = COLUMNS[name][0], symbols
+    w.given(**{top: (kind.read(shutoff, f"shutoff_{name}", above=0), kind)})
+    tilt = kind.per(k.FLOW).read(slope, "slope")
+    if tilt:
+        w.given(**{rise: (tilt, kind.per(flow_kind))})
+    form = one_of("the curve's fall", required=tilt >= 0, coefficient=coefficient, free_delivery=free_delivery)
+    if form == "free_delivery":
+        w.given(Q_free=(k.FLOW.read(free_delivery, "free_delivery", above=0), k.FLOW))
+        height = f"({top} + {rise} * Q_free)" if tilt else top
+        title = f"The {name} is zero at free delivery, so"
+        w.let(f"{fall} = {height} / Q_free**2", kind.per(flow_kind, 2, w["Q_free"] / 2), title)
+        if w[fall] < -1e-9 * w[top] / w["Q_free"] ** 2:
+            raise InputError("With that slope the head reaches zero before free_delivery. Check them both.")
+    elif form == "coefficient":
+        w.given(**{fall: (kind.per(k.FLOW, 2).read(coefficient, "coefficient"), kind.per(flow_kind, 2))})
+        if w[fall] < 0 or (w[fall] == 0 and tilt >= 0):
+            raise InputError("coefficient must be above 0. It is a in H = H0 − a·Q², typed without the minus sign.")
+    typed = {term: symbol for term, symbol in zip(TERMS, symbols, strict=True) if symbol in w and w[symbol]}
+    kinds = {term: term_kind(term, flow_kind, w.values.get("Q_free", 0.002) / 2) for term in typed}
+    if rating.gas:
+        read_fluid(rating.fluid, gas=True).si.state(w, "density")
+        for term, symbol in typed.items():
+            w.let(f"{term} = {symbol} / (rho * g)", kinds[term], f"{TITLES[term]}, in height of the gas")
+    elif rating.fluid is None:
+        note_fan_units(w, "pump", free_delivery)
+    parabola = Parabola({term: (w[term], kinds[term]) for term in typed})
+    shutoff_head, b, a = parabola.coefficients
+    curves = {"head": CurveSI(Piecewise.polynomial(shutoff_head, b, -a), k.FLOW, k.HEAD, "parabola")}
+    curves |= {column: read_column(column, value) for column, value in others.items() if value is not None}
+    return _completed(curves, {}, w, rating, parabola)
+
+
+def machine_from_table(
+    flow: Given, main: Given, others: dict[str, Given], fit: str | dict[str, str], rating: Rating
+) -> RotodynamicSI:
+    """A machine from the arguments of `Pump.from_points` or `Fan.from_points`. `main` is its head or pressure."""
+    flows, name = k.FLOW.read_list(flow, "flow", least=0), "pressure" if rating.gas else "head"
+    w, fits, fluid = Working(rating.gas), read_fits(fit), read_fluid(rating.fluid, gas=rating.gas).si
+    given = {name: main} | {column: value for column, value in others.items() if value is not None}
+    curves = {column: read_column(column, value, flow, fits[column]) for column, value in given.items()}
+    if curves[name].fit == "constant":
+        raise InputError(f'{name} must be a list with one value for each flow, like tl.Q([...], "{Q(main).units:~}").')
+    table = {
+        column: COLUMNS[column][0].read_list(value, column)
+        for column, value in given.items()
+        if curves[column].span and not isinstance(value, Curve | CurveSI)
+    }
+    if rating.gas:
+        w.say("The fan's pressures are turned into heads of the gas, H = Δp/(ρg).")
+        per_pascal = 1 / (fluid.density * G)
+        curves["head"] = replace(curves.pop(name).scaled(1, per_pascal), y_kind=k.HEAD, units=None)
+        if name in table:
+            table["head"] = table.pop(name) * per_pascal
+    elif rating.fluid is None:
+        note_fan_units(w, "pump", flow)
+    if "head" in table:
+        table["flow"] = flows
+        w.notes += table_notes(flows, table, fluid.known.density and fluid.density * G)
+        if isinstance(fit, dict) and "efficiency" in fit and "efficiency" not in curves and "shaft_power" in table:
+            rows = fluid.density * G * flows * table["head"] / table["shaft_power"]
+            curves["efficiency"] = read_column("efficiency", Q(100 * rows, "%"), flow, fits["efficiency"])
+    curves["head"] = carried_head(curves["head"])
+    return _completed(curves, table, w, rating, _work_quadratic(w, curves["head"]))
+
+
+def _work_quadratic(w: Working, head: CurveSI) -> Parabola | None:
+    """The terms of a head curve that is one quadratic, with a line on where they come from."""
+    piece, *others = head.shape.pieces
+    if others or len(piece.coefficients) != 3 or piece.coefficients[0] <= 0:
+        return None
+    shutoff, slope, bend = piece.coefficients
+    flow_kind, typical = k.GAS_FLOW if w.gas else k.FLOW, head.span[1] / 2 if head.span else 0.001
+    values = zip(TERMS, (shutoff, slope, -bend), strict=True)
+    parabola = Parabola({name: (value, term_kind(name, flow_kind, typical)) for name, value in values if value})
+    if head.fit in POWERS:
+        for name, (value, kind) in parabola.terms.items():
+            w.read(name, value, kind, f"{TITLES[name]}, fitted to the table by least squares", using=())
+    else:
+        w.given(**parabola.terms)
+    return parabola
+
+
+def _completed(
+    curves: dict[str, CurveSI], table: dict[str, np.ndarray], w: Working, rating: Rating, parabola: Parabola | None
+) -> RotodynamicSI:
+    free = curves["head"].shape.first_zero()
+    if curves["head"](0.0) <= 0 or free is None:
+        name = "pressure" if rating.gas else "head"
+        raise InputError(f"The {name} must be above 0 at zero flow and fall to 0 at some flow. Check the data.")
+    if "efficiency" in curves:
+        curves["efficiency"] = carried_efficiency(curves["efficiency"], free)
+    machine = RotodynamicSI(
+        curves=curves,
+        table=table,
+        parabola=parabola,
+        origin=w,
+        free_delivery=free,
+        gas=rating.gas,
+        speed=None if rating.speed is None else k.SPEED.read(rating.speed, "speed", above=0),
+        diameter=None if rating.diameter is None else k.SIZE.read(rating.diameter, "diameter", above=0),
+        named_fluid=None if rating.fluid is None else read_fluid(rating.fluid),
+    ).with_best_flow()
+    best = machine.efficiency(machine.best_flow) if machine.best_flow else 0.0
+    if best > 1 and not ("head" in table and table.keys() == {*curves, "flow"} and w.notes):  # said of the rows already
+        w.note(f"The data imply an efficiency of {100 * best:.0f} %, over 100 %. Check each value and its unit.")
+    return machine
 
 
 def read_fits(fit: str | dict[str, str]) -> dict[str, str]:

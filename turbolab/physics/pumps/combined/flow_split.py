@@ -9,23 +9,23 @@ from typing import Any
 import numpy as np
 
 from turbolab.core.numerics.roots import falling_root, lowest_between
-from turbolab.physics.pumps.machine import Machine
-from turbolab.physics.pumps.rotodynamic import Rotodynamic
+from turbolab.physics.pumps.machine import MachineSI
+from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 
 Split = tuple[float, list[float]]  # the common head, and each member's flow
 _CLOSE = 1e-12
 
 
-def head_or_zero(machine: Machine, flow: Any) -> Any:
+def head_or_zero(machine: MachineSI, flow: Any) -> Any:
     """The head at a float or an array of flows, and zero past free delivery."""
     if isinstance(flow, np.ndarray):
-        inside = np.maximum(machine._head(np.minimum(flow, machine._free)), 0.0)
-        return np.where(flow < machine._free, inside, 0.0)
-    return max(machine._head(flow), 0.0) if flow < machine._free else 0.0
+        inside = np.maximum(machine.head(np.minimum(flow, machine.free_delivery)), 0.0)
+        return np.where(flow < machine.free_delivery, inside, 0.0)
+    return max(machine.head(flow), 0.0) if flow < machine.free_delivery else 0.0
 
 
-def _top(machine: Machine, low: float, high: float) -> float:
-    return lowest_between(lambda flow: -machine._head(float(flow)), low, high)
+def _top(machine: MachineSI, low: float, high: float) -> float:
+    return lowest_between(lambda flow: -machine.head(float(flow)), low, high)
 
 
 class Reach:
@@ -34,18 +34,16 @@ class Reach:
     `ledges` are the heads at which that flow may jump: the tops of humps, and level stretches.
     """
 
-    def __init__(self, machine: Machine) -> None:
-        self.machine = machine
-        self._parabola = machine._parabola() if isinstance(machine, Rotodynamic) else None
-        if self._parabola and self._parabola[2] < 0:
-            c0, c1, c2 = self._parabola
-            self.falls, self.peak = c1 <= 0, c0 - max(c1, 0) ** 2 / (4 * c2)
+    def __init__(self, machine: MachineSI) -> None:
+        self.machine, self.starts_level = machine, False
+        self._parabola = None
+        if isinstance(machine, RotodynamicSI) and machine.parabola and machine.parabola.coefficients[2] > 0:
+            self._parabola = shutoff, b, a = machine.parabola.coefficients
+            self.falls, self.peak = b <= 0, shutoff + max(b, 0) ** 2 / (4 * a)
             self.ledges = {self.peak}
             return
-        self._parabola = None
-        flows = np.linspace(0, machine._free, 65)
-        if isinstance(machine, Rotodynamic):
-            flows = np.union1d(flows, [at for at in machine._curves["head"].shape.breaks if 0 < at < machine._free])
+        flows = np.linspace(0, machine.free_delivery, 65)
+        flows = np.union1d(flows, [at for at in machine.tabulated_flows if 0 < at < machine.free_delivery])
         # A hump can hide before the first step of an even grid.
         flows = np.union1d(flows, flows[1] * np.array([0.001, 0.03]))
         heads = head_or_zero(machine, flows)
@@ -54,7 +52,7 @@ class Reach:
         flows, first = np.unique(np.append(flows, tops), return_index=True)
         heads = np.append(heads, head_or_zero(machine, np.array(tops)))[first]
         self.falls, self.peak = not rises.any(), float(heads.max())
-        self._flows = flows.tolist()
+        self._flows, self.starts_level = flows.tolist(), bool(heads[0] == heads[3])
         best = np.maximum.accumulate(heads[::-1])[::-1]
         self.ledges = {self.peak, *best[1:][np.diff(best) == 0].tolist()} - {0.0}
         self._depths = (-best).tolist()  # rising, so that it can be bisected
@@ -63,11 +61,11 @@ class Reach:
         if head > self.peak:
             return 0.0
         if head <= 0:
-            return self.machine._free
+            return self.machine.free_delivery
         if self._parabola:
-            c0, c1, c2 = self._parabola
-            root = math.sqrt(max(c1**2 - 4 * c2 * (c0 - head), 0.0))
-            return (c1 + root) / (-2 * c2) if c1 >= 0 else 2 * (c0 - head) / (root - c1)
+            shutoff, b, a = self._parabola
+            root = math.sqrt(max(b**2 + 4 * a * (shutoff - head), 0.0))
+            return (b + root) / (2 * a) if b >= 0 else 2 * (shutoff - head) / (root - b)
         i = bisect_right(self._depths, -head)
         return falling_root(lambda flow: head_or_zero(self.machine, flow) - head, self._flows[i - 1], self._flows[i])
 
@@ -79,13 +77,13 @@ class Sharing:
     """
 
     def __init__(self, members: Sequence[Reach]) -> None:
-        self._members, self._distinct = members, tuple(dict.fromkeys(members))
+        self.members, self._distinct = members, tuple(dict.fromkeys(members))
         self._top = max(member.peak for member in members)
         self._others: dict[int, Sharing] = {}
 
     def flows_at(self, head: float) -> list[float]:
         found = {member: member(head) for member in self._distinct}
-        return [found[member] for member in self._members]
+        return [found[member] for member in self.members]
 
     @cached_property
     def _table(self) -> tuple[list[float], list[list[float]], list[float]]:
@@ -97,10 +95,10 @@ class Sharing:
         return heads, rows, [sum(row) for row in rows]
 
     def __call__(self, flow: float) -> Split:
-        if len(self._members) == 1:
-            return head_or_zero(self._members[0].machine, flow), [flow]
+        if len(self.members) == 1:
+            return head_or_zero(self.members[0].machine, flow), [flow]
         if flow <= 0:
-            return max(member.machine._head(0.0) for member in self._members), [0.0] * len(self._members)
+            return max(member.machine.head(0.0) for member in self.members), [0.0] * len(self.members)
         heads, rows, totals = self._table
         if flow >= totals[-1]:
             return 0.0, list(rows[-1])
@@ -116,7 +114,7 @@ class Sharing:
         jumps = [high - low for low, high in zip(less, more, strict=True)]
         part = (flow - sum(less)) / sum(jumps) if sum(jumps) else 0.0
         flows = [low + part * jump for low, jump in zip(less, jumps, strict=True)]
-        running = [(member.machine, own) for member, own in zip(self._members, flows, strict=True) if own > 0]
+        running = [(member.machine, own) for member, own in zip(self.members, flows, strict=True) if own > 0]
         if all(abs(head_or_zero(machine, own) - head) <= 1e-9 * self._top for machine, own in running):
             return head, flows
         return self._past_hump(flow, max(range(len(jumps)), key=lambda i: (jumps[i], i)))
@@ -124,8 +122,8 @@ class Sharing:
     def _past_hump(self, flow: float, i: int) -> Split:
         """Member i cannot stay right of its hump. It takes the least flow that balances the others: often none."""
         if i not in self._others:
-            self._others[i] = Sharing([*self._members[:i], *self._members[i + 1 :]])
-        machine, others = self._members[i].machine, cache(self._others[i])
+            self._others[i] = Sharing([*self.members[:i], *self.members[i + 1 :]])
+        machine, others = self.members[i].machine, cache(self._others[i])
 
         def excess(own: float) -> float:
             return head_or_zero(machine, own) - others(flow - own)[0]

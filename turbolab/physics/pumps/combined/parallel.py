@@ -1,5 +1,6 @@
 """Pumps or fans in parallel: one head, and the flows add."""
 
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -9,9 +10,10 @@ from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid
-from turbolab.physics.pumps.combined.arrangement import Arrangement, read_members
+from turbolab.physics.pumps.combined.arrangement import Arrangement, ArrangementSI, read_members, sum_formula
 from turbolab.physics.pumps.combined.flow_split import Sharing, head_or_zero
 from turbolab.physics.pumps.machine import Machine
+from turbolab.physics.pumps.parabola import TERMS, TITLES, Parabola
 
 
 def parallel(*pumps: Machine | list[Machine]) -> "Parallel":
@@ -22,6 +24,17 @@ def parallel(*pumps: Machine | list[Machine]) -> "Parallel":
     The required NPSH is the greatest among the working pumps. Members may be arrangements themselves;
     `parallel([pump] * 5)` gives five alike. Losses in their own branches are left out.
 
+    Parameters
+    ----------
+    *pumps : Pump, Fan or an arrangement, or lists of them
+
+    Returns
+    -------
+    Parallel
+        It can be used wherever a pump can.
+
+    Examples
+    --------
     >>> import turbolab as tl
     >>> pump = tl.Pump.parabola(shutoff_head="20 m", free_delivery="60 L/min")
     >>> parallel(pump, pump).flow("15 m")
@@ -30,66 +43,105 @@ def parallel(*pumps: Machine | list[Machine]) -> "Parallel":
     return Parallel(read_members(pumps, "parallel"))
 
 
-class Parallel(Arrangement):
-    """Machines side by side. Make one with `parallel`."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ParallelSI(ArrangementSI):
+    """Machines in parallel, in SI."""
 
-    _word = "parallel"
+    word = "parallel"
 
-    def __init__(self, members: tuple[Machine, ...]) -> None:
-        super().__init__(members)
-        self._free = sum(member._free for member in members)
+    @staticmethod
+    def combined_flow(flows: list[float]) -> float:
+        return sum(flows)
 
     @cached_property
     def _share(self) -> Sharing:
-        return Sharing(self._reaches)
+        return Sharing(self.reaches)
 
     @cached_property
     def _even(self) -> bool:
-        return self._alike and self._falls
+        return self.alike and self.falls
 
-    def _head(self, flow: Any) -> Any:
+    def head(self, flow: Any) -> Any:
         if self._even:
-            return head_or_zero(self._members[0], flow / len(self._members))
+            return head_or_zero(self.members[0], flow / len(self.members))
         if isinstance(flow, np.ndarray):
             return np.reshape([self._share(one)[0] for one in flow.ravel().tolist()], flow.shape)
         return self._share(flow)[0]
 
-    def _outline(self) -> tuple[np.ndarray, np.ndarray]:
-        if self._even or not self._falls:
-            return super()._outline()
+    def outline(self) -> tuple[np.ndarray, np.ndarray]:
+        if self._even or not self.falls:
+            return super().outline()
         # Adding flows at chosen heads needs no search for the split, and puts a point on each corner.
-        heads = np.unique(np.outer([reach.peak for reach in self._reaches], 1 - np.linspace(0, 1, 17) ** 2))[::-1]
+        heads = np.unique(np.outer([reach.peak for reach in self.reaches], 1 - np.linspace(0, 1, 17) ** 2))[::-1]
         return np.array([sum(self._share.flows_at(head)) for head in heads.tolist()]), heads
 
-    def _flows(self, flow: float) -> list[float]:
-        return [flow / len(self._members)] * len(self._members) if self._even else self._share(flow)[1]
+    def member_flows(self, flow: float) -> list[float]:
+        return [flow / len(self.members)] * len(self.members) if self._even else self._share(flow)[1]
 
-    def _work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
-        flows, head, idle = self._flows(w["Q"]), self._head(w["Q"]), {}
+    @property
+    def tabulated_flows(self) -> tuple[float, ...]:
+        return tuple(len(self.members) * flow for flow in self.members[0].tabulated_flows) if self._even else ()
+
+    def work_parabola(self, w: Working, flow: float) -> Parabola | None:
+        parabolas = self.work_member_parabolas(w) if self._even else []
+        if not parabolas:
+            return None
+        own, count, terms = parabolas[0], len(self.members), {}
+        w.say(f"In parallel each carries Q/{count} against the same head. Put that in place of Q in its curve.")
+        divisors = {"H_0": "", "b": f" / {count}", "a": f" / {count}**2"}
+        for name in TERMS:
+            if name in own.terms:
+                kind = own.terms[name][1]
+                terms[name] = (w.let(f"{name}_all = {name}{own.tag}{divisors[name]}", kind, TITLES[name]), kind)
+        return Parabola(terms, "_all")
+
+    def work_head(self, w: Working) -> float:
+        names = [f"Q_{number}" for number in range(1, len(self.listed) + 1)]
+        if self._even:
+            w.let(f"Q_1 = Q / {len(self.members)}", k.FLOW, "They share the flow equally")
+            return w.read("H", self.head(w["Q"]), k.HEAD, "Head of each, from its curve", using=names)
+        head, flows = self._share(w["Q"])
+        w.read("H", head, k.HEAD, "The head at which their flows add up to that", using=["Q"])
+        for i, flow in enumerate(flows):
+            w.read(f"Q_{i + 1}", flow, k.FLOW, f"{self.name(i, as_one=False)} then gives", using=["H"])
+        return head
+
+    def work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
+        flows, head, idle = self.member_flows(w["Q"]), self.head(w["Q"]), {}
         w.say("In parallel each works against the same head, and the flows add.")
         if len(set(flows)) == 1:
             flows = [w.let(f"Q_1 = Q / {len(flows)}", k.FLOW, "They share the flow equally")] * len(flows)
         else:
             w.say("Try a head, read each one's flow from its curve, and adjust the head until the flows add up to Q.")
-        for i, (member, flow) in enumerate(zip(self._members, flows, strict=True)):
-            if flow == 0 and member._head(0.0) < head * (1 - 1e-9):
-                own, common = (self._show_head(value, fluid) for value in (member._head(0.0), head))
+            for i, flow in enumerate(flows):
+                w.read(f"Q_{i + 1}", flow, k.FLOW, f"Flow through {self.name(i, as_one=False).lower()}", using=["Q"])
+        for i, (member, flow) in enumerate(zip(self.members, flows, strict=True)):
+            if flow == 0 and member.head(0.0) < head * (1 - 1e-9):
+                own, common = (self.show_head(value, fluid) for value in (member.head(0.0), head))
                 idle[i] = (
                     f"is shut by its check valve: it gives {own} at shutoff, and the others hold {common}. "
                     "Left running, it only heats the fluid."
                 )
-        points = self._work_members(w, fluid, flows, idle)
+        points = self.work_members(w, fluid, flows, idle)
         working = [i for i in range(len(points)) if i not in idle]
         w.let(f"H = H_{max(working, key=flows.__getitem__) + 1}", k.HEAD, "The common head")
         if len(set(flows)) > 1:
-            w.check(f"Q = {self._sum('Q', points)}", self._flow_kind, "The flows add")
-        if len(working) > 1 and any(self._members[i]._head(0.0) < head * (1 - 1e-9) for i in working):
+            w.check(f"Q = {sum_formula('Q', points)}", self.flow_kind, "The flows add")
+        if len(working) > 1 and any(self.members[i].head(0.0) < head * (1 - 1e-9) for i in working):
             w.note(
-                f"The common head is above the shutoff head of a {self._noun} with a humped curve. If that one "
+                f"The common head is above the shutoff head of a {self.noun} with a humped curve. If that one "
                 "stops, it cannot start again against the others, so the flow may also be shared in another way."
             )
         needs = [points[i].si["npsh_required"] for i in working]
         need: Any = next((need for need in needs if isinstance(need, Missing)), None)
         if need is None:
-            need = w.read("NPSH_R", max(needs), k.HEAD, "Required NPSH: the greatest among the working pumps")
-        return self._work_totals(w, fluid, points, idle) | {"npsh_required": need}
+            need = w.read(
+                "NPSH_R", max(needs), k.HEAD, "Required NPSH: the greatest among the working pumps", using=["Q"]
+            )
+        return self.work_totals(w, fluid, points, idle) | {"npsh_required": need}
+
+
+class Parallel(Arrangement):
+    """Machines side by side. Make one with `parallel`."""
+
+    _inner = ParallelSI
