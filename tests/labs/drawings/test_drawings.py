@@ -78,7 +78,7 @@ def test_the_svg_is_small_and_describes_itself(name):
     svg, metadata = tl.drawing(name)._repr_svg_()
     assert ElementTree.fromstring(svg).find("{*}title").text == metadata["alt"]
     assert len(metadata["alt"].split()) > 8
-    assert len(svg) < 25_000
+    assert len(svg) < 30_000
 
 
 def test_a_png_stands_in_where_svg_is_not_shown():

@@ -51,10 +51,10 @@ def file_bytes(figure: Figure, form: str, dpi: int = 100) -> bytes:
     return out.getvalue()
 
 
-def small_png(figure: Figure) -> bytes:
+def small_png(figure: Figure, colors: int = 256) -> bytes:
     """The PNG that a notebook stores. A palette of colours makes it a third of the size."""
     out, image = io.BytesIO(), Image.open(io.BytesIO(file_bytes(figure, "png", 110))).convert("RGB")
-    image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(out, "png")
+    image.quantize(colors, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(out, "png")
     return out.getvalue()
 
 

@@ -58,7 +58,7 @@ class Drawing:
 
     def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
         # Jupyter shows no SVG in a notebook that is not yet trusted.
-        return small_png(self.figure), {"width": WIDTH, "alt": self._caption}
+        return small_png(self.figure, colors=64), {"width": WIDTH, "alt": self._caption}
 
 
 def drawing(name: str) -> Drawing:

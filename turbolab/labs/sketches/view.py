@@ -84,7 +84,7 @@ class View:
 
     def ring(self, outline: ArrayLike, count: int, fill: str, alpha: float = 1) -> None:
         """`count` copies of a blade's `outline`, evenly round the origin, as one mark."""
-        placed = self.at(np.outer(turns(count), outline))
+        placed = self.at(np.outer(turns(count), join(outline)))
         points = np.stack(self.pen.panel.pixels(placed.real, placed.imag), axis=-1)
         self.pen.marks.append(Path(points, None, 0, fill=fill, alpha=alpha))
 

@@ -50,5 +50,5 @@ def _explain(corner: View, words: View, theta: float) -> None:
 
     words.text(195j, "Relative velocity along the jet", anchor="start", bold=True)
     words.text(168j, "W on the way in, W cos θ out", anchor="start")
-    words.text(110j, "The wheel catches the whole flow Q.\nWith no friction in the buckets,", anchor="start")
+    words.text(110j, "Together the buckets catch all of Q.\nWith no friction, their force is", anchor="start")
     words.text(68j, "F = ρQ (V_{j} − U)(1 − cos θ)", POWER, "start", bold=True)
