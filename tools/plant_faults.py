@@ -25,7 +25,7 @@ FAULTS = [
         "(V_in**2 - V_out**2)",
         "pump-curves",
     ),
-    ("sign in a Pelton bucket", "physics/hydro/pelton", "(1 - k * cos(theta))", "(1 + k * cos(theta))", "turbines"),
+    ("sign in a Pelton bucket", "physics/hydro/pelton", "U + W_out * cos(theta)", "U - W_out * cos(theta)", "turbines"),
     ("sign of a turbine's setting", "physics/hydro/thoma", "(H_b - z)", "(H_b + z)", "turbines"),
     ("sign in a draft tube", "physics/hydro/draft_tube", "(z + h_rec)", "(z - h_rec)", "turbines"),
     ("exponent of size in flow", "physics/scaling/laws", '"flow": (3, 1, 0)', '"flow": (2, 1, 0)', "scaling"),

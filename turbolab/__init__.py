@@ -31,7 +31,6 @@ from turbolab.physics.gas.gas_turbine import gas_turbine
 from turbolab.physics.hydro.draft_tube import draft_tube
 from turbolab.physics.hydro.generator import synchronous_speed
 from turbolab.physics.hydro.part_load import part_load
-from turbolab.physics.hydro.pelton import pelton
 from turbolab.physics.hydro.plant import hydro_plant
 from turbolab.physics.hydro.pumped_storage import pumped_storage
 from turbolab.physics.hydro.reaction import francis, kaplan
@@ -154,7 +153,10 @@ if _typing.TYPE_CHECKING:  # what editors see
     from turbolab.labs.explore import explore
     from turbolab.labs.shell.demo import Demo
     from turbolab.labs.upload import upload_pump
+    from turbolab.physics.stubs import pelton
 else:
+    # A machine takes its table's quantities as **keywords, which the stubs above spell out.
+    from turbolab.physics.hydro.pelton import pelton
 
     def __getattr__(name: str) -> object:
         if name not in _LAZY:

@@ -2,9 +2,9 @@
 
 import inspect
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, Generic
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple
 
 import numpy as np
 from typing_extensions import TypeVar
@@ -47,7 +47,7 @@ class Attribute:
 
     def kind_in(self, result: "Result[Any]") -> Kind:
         assert self.kind
-        return for_gas(self.kind) if working_of(result).gas else self.kind
+        return for_gas(self.kind) if vars(result)["_working"].gas else self.kind
 
 
 class Field(Attribute):
@@ -100,9 +100,23 @@ class _Values:
         return self._all[name]
 
 
+class Deferred(NamedTuple):
+    """Stands for a working that `write` makes only when it is asked for, since most results' never is."""
+
+    gas: bool
+    notes: list[str]
+    write: Callable[[], Working]
+
+
 def working_of(result: "Result[Any]") -> Working:
     """The sheet on which a result was calculated."""
-    return vars(result)["_working"]
+    working = vars(result)["_working"]
+    return working.write() if isinstance(working, Deferred) else working
+
+
+def fields_of(result: "Result[Any] | type[Result[Any]]") -> Mapping[str, Attribute]:
+    """The attributes that a result, or its class, declares."""
+    return inspect.getattr_static(result, "_fields")
 
 
 def answers_of(result: "Result[Any]") -> dict[str, tuple[Entry, ...] | str]:
@@ -175,13 +189,15 @@ class Result(Tabled, Generic[V]):
         super().__init_subclass__()
         cls._fields = cls._fields | {name: field for name, field in vars(cls).items() if isinstance(field, Attribute)}
 
-    def __init__(self, working: Working, **values: Any) -> None:
+    def __init__(self, working: Working | Deferred, **values: Any) -> None:
         if values.keys() != self._fields.keys():
             raise TypeError(
                 f"{type(self).__name__} needs exactly its fields; see {values.keys() ^ self._fields.keys()}"
             )
         as_worked = dict(values)  # the working knows a value by what it is, so the very objects are kept
         for name, value in values.items():
+            if type(value) is float and math.isfinite(value):
+                continue
             if isinstance(value, np.generic):
                 value = values[name] = value.item()
             if (isinstance(value, float) and not math.isfinite(value)) or (
@@ -216,7 +232,7 @@ class Result(Tabled, Generic[V]):
     @property
     def steps(self) -> Steps:
         """The working: formula, numbers and answer, line by line."""
-        return Steps(self._working.lines, answers=answers_of(self))
+        return Steps(working_of(self).lines, answers=answers_of(self))
 
     @property
     def notes(self) -> list[str]:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from turbolab.core.equations.curves import Curves, along
+from turbolab.core.equations.solved import arguments_of, changed
 from turbolab.core.errors import InputError, NoSolution, expect
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
@@ -30,7 +32,7 @@ from turbolab.labs.shell import (
     lab_of,
 )
 from turbolab.physics.hydro import pelton as physics
-from turbolab.physics.hydro.pelton import Pelton, Wheel, nozzle_sweep, powers, run_wheel
+from turbolab.physics.hydro.pelton import Pelton, pelton_si
 from turbolab.physics.piping.losses import PartSI, PipeSI
 from turbolab.physics.piping.parts import Pipe
 
@@ -129,26 +131,20 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
 
     def __init__(self, first: Pelton, demos: list[Demo]) -> None:
         self.first, self.demos = first.si, demos
-        given: Wheel = first.si["_wheel"]
-        self.head, self.radius = given.gross_head or self.first.net_head, self.first.wheel_radius
-        self.wheel = replace(
-            given,
-            gross_head=self.head,
-            radius=self.radius,
-            jet_diameter=self.first.jet_diameter,
-            flow=None,
-            jet_velocity=None,
-            net_head=None,
-            speed_ratio=None,
-            bucket_speed=None,
-        )
-        self.pipe = next((part for part in given.penstock if isinstance(part, PipeSI)), None)
-        self.widest = self.first.jet_diameter * (3.5 if given.penstock else 1.5)
+        given = arguments_of(first)
+        self.parts: tuple[PartSI, ...] = given["penstock"]
+        self.head = self.first.gross_head if self.parts else self.first.net_head
+        self.radius = self.first.wheel_radius
+        kept = ("wheel_radius", "jets", "nozzle_coefficient", "volumetric_efficiency", "mechanical_efficiency")
+        self.held = {name: self.first[name] for name in kept if name == "wheel_radius" or self.first[name] != 1}
+        self.held |= {name: given[name] for name in ("fluid", "density") if name in given}
+        self.pipe = next((part for part in self.parts if isinstance(part, PipeSI)), None)
+        self.widest = self.first.jet_diameter * (3.5 if self.parts else 1.5)
         self.tallest = 1.2 * self.head
-        self.fastest = run_wheel(replace(self.wheel, gross_head=self.tallest, penstock=(), speed=0.0)).si.jet_velocity
+        self.fastest = pelton_si(net_head=self.tallest, **self.held).si.jet_velocity
 
     def controls(self) -> Controls:
-        first, angle, kept = self.first, self.wheel.turning_angle, self.wheel.bucket_friction
+        first, angle, kept = self.first, self.first.turning_angle, self.first.bucket_friction
         controls: Controls = {
             "speed": Slider("Speed", k.SPEED, 0, self.fastest / self.radius, first.speed),
             "jet_diameter": Slider("Jet diameter", k.SIZE, 0.3 * first.jet_diameter, self.widest, first.jet_diameter),
@@ -164,9 +160,9 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         }
 
     def panels(self) -> Panels:
-        strongest = replace(self.wheel, gross_head=self.tallest, penstock=self._penstock(0.0))
-        _, flows, velocities = nozzle_sweep(strongest, self.widest)
-        power = Axis("Power", k.POWER, 0, 1.05 * powers(strongest, flows, velocities, 0.0)[0].max())
+        site = {"gross_head": self.tallest, "jet_diameter": self.widest, "speed": 0.0}
+        strongest = pelton_si(penstock=self._penstock(0.0), **site, **self.held)
+        power = Axis("Power", k.POWER, 0, 1.05 * self._by_nozzle(strongest)["jet_power"].max())
         return {
             "site": Sketch((0, 0, 330, 190)),
             "by_speed": Plot((330, 0, 241, 190), Axis("Speed", k.SPEED, 0, self.fastest / self.radius), power),
@@ -178,7 +174,15 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         }
 
     def solve(self, s: Settings) -> Pelton:
-        return run_wheel(self._wheel_at(s))
+        return pelton_si(
+            penstock=self._penstock(s.losses),
+            speed=s.speed,
+            jet_diameter=s.jet_diameter,
+            gross_head=s.gross_head,
+            turning_angle=s.turning_angle,
+            bucket_friction=s.bucket_friction,
+            **self.held,
+        )
 
     def readouts(self, s: Settings, result: Pelton) -> Readouts:
         return fields(
@@ -204,11 +208,11 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
 
     def draw(self, pens: Pens, s: Settings, result: Pelton | None) -> None:
         try:  # buckets that outrun the jet leave no result, but the jet is still there
-            jet = (result or self.solve(s._replace(speed=0.0))).si
+            wheel = result or self.solve(s._replace(speed=0.0))
         except NoSolution:
             pictures.draw_site(pens.site, s.gross_head / self.tallest, 0, 0, s.losses)
             return
-        width = s.jet_diameter / self.widest
+        jet, width = wheel.si, s.jet_diameter / self.widest
         flow = pictures.Velocities(
             jet=jet.jet_velocity / self.fastest,
             bucket=s.speed * self.radius / self.fastest,
@@ -219,41 +223,36 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         pictures.draw_bucket_at_work(pens.bucket, flow, width, riding=s.frame == "bucket")
         pictures.draw_triangles(pens.triangles, flow)
         if s.curves in ("speed", "both"):
-            self._plot_by_speed(pens.by_speed, s, jet)
+            self._plot_by_speed(pens.by_speed, wheel)
         if s.curves in ("nozzle", "both"):
-            self._plot_by_nozzle(pens.by_nozzle, s)
+            self._plot_by_nozzle(pens.by_nozzle, wheel, s.speed)
         if result:
             for pen, x in ((pens.by_speed, s.speed), (pens.by_nozzle, s.jet_diameter)):
                 off_curve = "" if pen.curves else "its curve is switched off"
                 pen.dot(x, result.si.jet_power, SYSTEM, size=3, off_curve=off_curve)
                 pen.dot(x, result.si.shaft_power, size=4.5, off_curve=off_curve)
 
-    def _plot_by_speed(self, pen: Pen, s: Settings, jet: Pelton[float]) -> None:
-        speeds = np.linspace(0, jet.jet_velocity, 33)
-        in_jet, at_shaft = powers(self._wheel_at(s), jet.flow, jet.jet_velocity, speeds)
-        pen.curve([0, self.fastest / self.radius], [in_jet, in_jet], SYSTEM, "jet", at=1, width=2)
-        pen.curve(speeds / self.radius, at_shaft, POWER)
-        pen.point(jet.best_speed, at_shaft.max(), "U = V_{j}/2", towards=90)
+    def _plot_by_speed(self, pen: Pen, wheel: Pelton) -> None:
+        speeds = np.linspace(0, 2 * wheel.si.best_speed, 33)
+        at_shaft = along(wheel, "speed", speeds)["shaft_power"]
+        pen.curve([0, self.fastest / self.radius], [wheel.si.jet_power] * 2, SYSTEM, "jet", at=1, width=2)
+        pen.curve(speeds, at_shaft, POWER)
+        pen.point(wheel.si.best_speed, at_shaft.max(), "U = V_{j}/2", towards=90)
 
-    def _plot_by_nozzle(self, pen: Pen, s: Settings) -> None:
-        wheel = self._wheel_at(s)
-        diameters, flows, velocities = nozzle_sweep(wheel, self.widest)
-        in_jet, at_shaft = powers(wheel, flows, velocities, s.speed * self.radius)
-        pen.curve(diameters, in_jet, SYSTEM, "jet", at=0.7, width=2)
-        pen.curve(diameters, at_shaft, POWER, "shaft", at=0.8, below=True)
+    def _plot_by_nozzle(self, pen: Pen, wheel: Pelton, speed: float) -> None:
+        curves = self._by_nozzle(wheel, speed)
+        if np.isnan(curves["jet_power"]).all():  # the buckets outrun every jet
+            held_still = self._by_nozzle(wheel)
+            pen.curve(held_still["jet_diameter"], held_still["jet_power"], SYSTEM, "jet", at=0.7, width=2)
+            return
+        pen.curve(curves["jet_diameter"], curves["jet_power"], SYSTEM, "jet", at=0.7, width=2)
+        pen.curve(curves["jet_diameter"], curves["shaft_power"], POWER, "shaft", at=0.8, below=True)
+
+    def _by_nozzle(self, wheel: Pelton, speed: float = 0.0) -> Curves:
+        # Sweeping the flow needs no iteration. Its steps shrink towards the end, where the diameter runs away.
+        most = changed(wheel, jet_diameter=self.widest, speed=0.0).si.flow
+        flows = most * np.sin(np.linspace(0.002, np.pi / 2, 41)) ** 2
+        return along(wheel, "flow", flows, jet_diameter=None, speed=speed)
 
     def _penstock(self, losses: float) -> tuple[PartSI, ...]:
-        return tuple(
-            replace(self.pipe, k=losses) if self.pipe and part is self.pipe else part for part in self.wheel.penstock
-        )
-
-    def _wheel_at(self, s: Settings) -> Wheel:
-        return replace(
-            self.wheel,
-            speed=s.speed,
-            jet_diameter=s.jet_diameter,
-            gross_head=s.gross_head,
-            penstock=self._penstock(s.losses),
-            turning_angle=s.turning_angle,
-            bucket_friction=s.bucket_friction,
-        )
+        return tuple(replace(self.pipe, k=losses) if self.pipe and part is self.pipe else part for part in self.parts)
