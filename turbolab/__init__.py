@@ -8,6 +8,7 @@ from turbolab.core import errors as _errors
 from turbolab.core.errors import InputError, NoSolution, NotKnown
 from turbolab.core.numerics.curves import Curve
 from turbolab.core.numerics.inverse import solve
+from turbolab.core.units import plotting as _plotting
 from turbolab.core.units.display import use_units
 from turbolab.core.units.quantity import Q
 from turbolab.files.export import curve_table, write_curve
@@ -143,6 +144,8 @@ _LAZY = {
     "practice_set": "course.handouts",
     "quiz": "course.quiz",
 }
+
+_plotting.teach_matplotlib()
 
 if _typing.TYPE_CHECKING:  # what editors see
     from turbolab.course.catalog import problem, problems

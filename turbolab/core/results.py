@@ -12,6 +12,7 @@ from typing_extensions import TypeVar
 from turbolab.core.errors import NoSolution, NotKnown, nearest
 from turbolab.core.units.kinds import NUMBER, Kind, for_gas
 from turbolab.core.units.quantity import Quantity
+from turbolab.core.working.implied_fluid import check_implied_fluid
 from turbolab.core.working.line import Entry
 from turbolab.core.working.render import Steps, html_text
 from turbolab.core.working.sheet import Working
@@ -194,6 +195,7 @@ class Result(Tabled, Generic[V]):
             raise TypeError(
                 f"{type(self).__name__} needs exactly its fields; see {values.keys() ^ self._fields.keys()}"
             )
+        check_implied_fluid(working)
         as_worked = dict(values)  # the working knows a value by what it is, so the very objects are kept
         for name, value in values.items():
             if type(value) is float and math.isfinite(value):

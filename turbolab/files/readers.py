@@ -180,7 +180,7 @@ def _check(table: Table, column: Column, axis: str, words: str, limits: dict[str
     values = getattr(column, axis)
     for i in (int(values.held.argmin()), int(values.held.argmax())):
         try:
-            values.kind.shown_as(Q(1, values.unit))._check(values.held[i], words, limits)
+            values.kind.shown_as(Q(1, values.unit)).check(values.held[i], words, **limits)
         except InputError as error:
             row, cause = column.rows[i], str(error).split(" For ")[0]
             raise InputError(

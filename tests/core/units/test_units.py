@@ -64,6 +64,32 @@ TYPED = {
     k.FRACTION: {"75 %": 0.75, "0.75": 0.75},
     k.ANGLE: {"90°": math.pi / 2, "90 deg": math.pi / 2},
 }
+BOOKS = [
+    (k.VELOCITY, ["36 kmph", "36 Km/h", "36 KMPH", "36 km/hr", "10 ms-1", "10 m s⁻¹"], 10),
+    (k.POWER, ["1 mhp", "1 metric hp", "1 hp (metric)", "1 PS"], 75 * G),
+    (k.POWER, ["1 H.P.", "1 b.h.p.", "1 HP"], 550 * FOOT * POUND * G),
+    (k.VOLUME, ["5 Mm3", "5 Mm³", "5 MCM", "5 hm3", "5000 ML", "50,00,000 m3"], 5e6),
+    (k.VOLUME, ["5 mm3", "5 MM3"], 5e-9),
+    (k.VOLUME, ["1 bbl", "1 barrel"], 42 * GALLON),
+    (k.VOLUME, ["1 imp gal", "1 imperial gallon"], 4.54609e-3),
+    (k.VOLUME, ["50 cm3/rev", "50 cm3/Rev", "50 cc per revolution", "50 mL/r", "50 cm3"], 50e-6),
+    (k.SIZE, ["6 in/rev"], 0.1524),
+    (k.HEAD, ["10 m of water", "10000 mm of water", "10 mWS", "10 mCE", "10 m H2O", "98.0665 J/kg"], 10),
+    (k.HEAD, ["10 ft of water", "10 ft*lbf/lb", "10 ft-lbf/lbm", "10 ft-lb/lb"], 10 * FOOT),
+    (k.SPEED, ["60 r.p.m.", "60 R.P.M", "60 U/min", "60 tr/min", "60 min-1"], 2 * math.pi),
+    (k.FLOW, ["1 cumec", "1 cumecs", "1000 lit/s", "1000 litres/sec", "86.4 MLD", "1 m3s-1"], 1),
+    (k.FLOW, ["1 cusec", "60 SCFM", "60 c.f.m."], FOOT**3),
+    (k.FLOW, ["86400 bbl/day", "86400 bpd"], 42 * GALLON),
+    (k.PRESSURE, ["1 KN/m2", "1 kN/m²", "10 mbar", "10 hPa", "0.001 N/mm2", "0.001 MPA"], 1000),
+    (k.PRESSURE, ["1 mWS", "1 mCE", "1000 mmWS", "0.1 kgf/cm2", "0.1 Kg/cm2"], 9806.65),
+    (k.VISCOSITY, ["0.1 Ns/m2", "1 poise", "100 centipoise"], 0.1),
+    (k.KINEMATIC_VISCOSITY, ["1 stoke", "1 stokes", "100 cSt"], 1e-4),
+    (k.DENSITY, ["1 gm/cc", "1000 kgm-3", "1000 Kg/m3"], 1000),
+    (k.fixed("J/(kg K)"), ["287 J/kgK", "0.287 KJ/kg K", "287 J/kg°C"], 287),
+    (k.ANGLE, ["30°20'", "30° 20′", "30°20'0″"], math.radians(30 + 1 / 3)),
+]
+for _kind, _texts, _value in BOOKS:
+    TYPED.setdefault(_kind, {}).update(dict.fromkeys(_texts, _value))
 
 
 @pytest.mark.parametrize("kind, text, value", [(kind, *row) for kind, rows in TYPED.items() for row in rows.items()])
@@ -89,6 +115,14 @@ def test_typed_values(kind, text, value):
         (k.TEMPERATURE, 0, "no unit"),
         (k.ANGLE, 30, "no unit"),
         (k.NUMBER, "30 deg", "plain number"),
+        (k.ANGLE, "30°75'", "60 or more"),
+        (k.POWER, "1 khp", "khp"),
+        (k.FLOW, "1 mgpm", "mgpm"),
+        (k.LENGTH, "5 Mm", "two meanings"),
+        (k.MASS_FLOW, "5 ton/h", "tonne"),
+        (k.LENGTH, "5 m of water", "a length"),
+        (k.HEAD, "5 kPa", "a head"),
+        (k.PRESSURE, "5 psig absolute", "both gauge and absolute"),
     ],
 )
 def test_refusals_say_what_to_type(kind, value, words):

@@ -27,6 +27,10 @@ _NUMBER = re.compile(
     (?: [eE](?P<e>[-+]?\d+) | \s*[x×*·]?\s*10\s*(?:\^|\*\*)\s*\(?(?P<power>[-+]?\d+)\)? )?""",
     re.VERBOSE,
 )
+_DEGREES_AND_MINUTES = re.compile(
+    r"""([-+]?)(\d+)\s*[°º]\s*(\d+(?:\.\d+)?)\s*['′’](?:\s*(\d+(?:\.\d+)?)\s*(?:["″”]|''))?"""
+)
+_LAKHS = re.compile(r"[1-9]\d?(,\d\d)+,\d{3}(\.\d*)?")  # Indian books group digits as in 1,00,000
 
 
 def plain(text: str) -> str:
@@ -42,6 +46,12 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
     ((1.5, 'in'), (1.5, 'm'), (0.0025, 'Pa s'))
     """
     clean = plain(text)
+    if angle := _DEGREES_AND_MINUTES.fullmatch(clean):
+        sign, degrees, minutes, seconds = angle.groups("0")
+        if max(float(minutes), float(seconds)) >= 60:
+            raise InputError(f"{text!r} has 60 or more minutes or seconds. Type the angle like 30°20' or 30.33 deg.")
+        size = int(degrees) + float(minutes) / 60 + float(seconds) / 3600
+        return -size if sign == "-" else size, "deg"
     found = _NUMBER.match(clean)
     if not found:
         raise InputError(f"{text!r} does not start with a number.")
@@ -60,6 +70,8 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
 def _with_point(typed: str, decimal: str | None) -> str:
     """Digits without thousands marks and with a decimal point."""
     digits = re.sub("[ '_]", "", typed)
+    if decimal != "," and _LAKHS.fullmatch(digits):
+        return digits.replace(",", "")
     readings = {}
     for mark, group in ((".", ","), (",", ".")):
         if decimal in (None, mark) and re.fullmatch(rf"(\d*|[1-9]\d{{0,2}}(\{group}\d{{3}})+)(\{mark}\d*)?", digits):

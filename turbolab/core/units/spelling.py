@@ -5,35 +5,28 @@ from collections.abc import Callable
 
 from turbolab.core.errors import InputError
 from turbolab.core.units.numbers import plain
-
-# `gauge` and `absolute` are dimensionless marks that ride on a pressure, as `radian` rides on an angle.
-DEFINITIONS = """
-gauge = []
-absolute = []
-gpm = gallon / minute
-cfm = foot ** 3 / minute
-cfs = foot ** 3 / second
-MGD = 1e6 * gallon / day
-water_column = 9806.65 * pascal / meter
-mm_water = millimeter * water_column = mmH2O
-cm_water = centimeter * water_column = cmH2O
-m_water = meter * water_column = mH2O
-in_water = inch * water_column = inH2O
-ft_water = foot * water_column = ftH2O
-""".strip().splitlines()
+from turbolab.core.units.vocabulary import AMBIGUOUS, ANY_CASE, EXACT
 
 _LIQUID = r"(?:h2o|h₂o|water(?:\s+(?:column|gauge|gage))?|w\.?\s?[gc]\.?|aq)"
 _COLUMN = r"\b(mm|cm|m|in|ft)(?:ch|ches)?\.?[\s_]*(?:of\s+)?"
-_PHRASES = [
+_DOTTED = r"\b(r\.p\.[ms]|[gcfl]\.[pf]\.[ms]|(b\.)?h\.p|p\.s\.i(\.[ag])?|k?m\.p\.h)\b\.?"
+_PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
+    (_DOTTED, lambda m: m[0].replace(".", "")),
+    (r"\bmetric\s+(hp|horse\s?power)\b|\bhp\s*\(metric\)", "metric_horsepower"),
+    (r"\b(imp(erial)?|uk)\.?\s*gal(lon)?s?\b", "imperial_gallon"),
+    (r"\b(imp(erial)?|uk)\.?\s*gpm\b", "igpm"),
+    (r"(?-i:\bMm\^?3)", "MCM"),
+    (r"(?-i:\bms(?=\^?-[12]))", "m s"),
+    (r"\bkgm(?=\^?-3)", "kg m"),
     (r"\bfeet\b|\bfoot\b", "ft"),
     (r"\b(?:metre|meter)s?\b", "m"),
     (_COLUMN + _LIQUID + r"(?![a-z])", lambda m: m[1].lower() + "H2O"),
     (_COLUMN + r"(?:hg|mercury)\b", lambda m: m[1].lower() + "Hg"),
-    (r"\b(psi|psf|bar|kpa|mpa)\s*\(?g\)?(?![a-z])", r"\1 gauge"),
-    (r"\b(psi|psf|bar|kpa|mpa)\s*\(?a\)?(?![a-z])", r"\1 absolute"),
+    (r"\b(psi|psf|bar|kpa|mpa|cm\^?2)\s*\(?g\)?(?![a-z])", r"\1 gauge"),
+    (r"\b(psi|psf|bar|kpa|mpa|cm\^?2)\s*\(?a\)?(?![a-z])", r"\1 absolute"),
     (r"\(?\b(gauge|gage)\b\)?", " gauge"),
     (r"\(?\babs(?:olute)?\b\.?\)?", " absolute"),
-    (r"(?:°|º|\bdeg(?:rees?)?)\s*([cfrk])\b", lambda m: "K" if m[1] in "kK" else "deg" + m[1].upper()),
+    (r"(?:°|º|\bdeg(?:rees?)?)\s*([cfrk])\b", lambda m: " K" if m[1] in "kK" else " deg" + m[1].upper()),
     (r"\bdeg(?:rees?)?\s+(celsius|fahrenheit)\b", lambda m: m[1].lower()),
     (r"°|º", "deg"),
     (r"\bper\s?cent\b|%", "percent"),
@@ -47,26 +40,6 @@ _PHRASES = [
     (r"(?<=[^\W\d])(-?\d)(?![\dO])", r"^\1"),
     (r"\^\s*\(([-+]?[\d.]+)\)", r"^\1"),
 ]
-# Names that pint lacks or would misread: C is its coulomb, Nm a yarn count, and Pas the plural of pascal.
-_EXACT = {"C": "degC", "F": "degF", "R": "degR", "Nm": "N m", "kNm": "kN m", "Pas": "Pa s", "mPas": "mPa s"}
-_EXACT |= {"r": "revolution", "Mw": "MW", "Mpa": "MPa", "PS": "metric_horsepower", "M": "m"}
-_ANY_CASE = {
-    **{name.lower(): name for name in ("gpm", "cfm", "cfs", "MGD", "rpm", "psi", "hp", "kW", "kPa", "Pa", "bar")},
-    **{name.lower(): name for name in ("ft", "in", "cm", "mm", "min", "kg", "lb", "lbf", "atm", "kWh", "gal", "W")},
-    **{
-        "hz": "rev/s",
-        "hertz": "rev/s",
-        "rps": "rev/s",
-        "revs": "revolution",
-        "lpm": "L/min",
-        "lps": "L/s",
-        "lph": "L/h",
-    },
-    **{"gph": "gal/h", "cmh": "m^3/h", "cms": "m^3/s", "acfm": "cfm", "lbm": "lb", "lbs": "lb", "psf": "lbf/ft^2"},
-    **{"bhp": "hp", "whp": "hp", "cv": "metric_horsepower", "fps": "ft/s", "fpm": "ft/min", "kph": "km/h"},
-    **{"kmh": "km/h", "hr": "h", "h": "h", "s": "s", "sec": "s", "mca": "mH2O", "cp": "cP", "cst": "cSt"},
-    **{"rev": "revolution", "igpm": "imperial_gallon/min"},
-}
 _TOKEN = re.compile(r"\^\s*[-+]?\d+(?:\.\d+)?|[^\W\d]+(?:2O)?|\d[\d.]*|[()/]|[^\s*·⋅.×-]")
 _RAISE = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -74,7 +47,7 @@ Powers = dict[str, float]
 
 
 def raised(power: float) -> str:
-    """An exponent in raised digits."""
+    """A `power` in raised digits."""
     return f"{power:g}".translate(_RAISE) if power == int(power) else f"^{power:g}"
 
 
@@ -85,7 +58,7 @@ def read_unit(text: str, look_up: Callable[[str], tuple[str, str]]) -> tuple[Pow
     """
     spelt = plain(text)
     for pattern, replacement in _PHRASES:
-        spelt = re.sub(pattern, replacement, spelt, flags=re.IGNORECASE)  # type: ignore[call-overload]
+        spelt = re.sub(pattern, replacement, spelt, flags=re.IGNORECASE)
     tokens = _TOKEN.findall(spelt)[::-1]
     powers, label = _product(tokens, look_up, text)
     if tokens or spelt.count("(") != spelt.count(")"):
@@ -128,7 +101,9 @@ def _product(tokens: list[str], look_up: Callable[[str], tuple[str, str]], text:
 
 
 def _name(token: str, look_up: Callable[[str], tuple[str, str]], text: str) -> tuple[Powers, str]:
-    spelt = _EXACT.get(token) or _ANY_CASE.get(token.lower(), token)
+    if token in AMBIGUOUS:
+        raise InputError(f"{token!r} has two meanings. Type {AMBIGUOUS[token]}.")
+    spelt = EXACT.get(token) or ANY_CASE.get(token.lower(), token)
     if re.search("[ /]", spelt):
         return _product(_TOKEN.findall(spelt)[::-1], look_up, text)
     name, symbol = look_up(spelt)

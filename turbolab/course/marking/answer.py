@@ -12,7 +12,7 @@ import numpy as np
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind, Scale
-from turbolab.core.units.quantity import Given, Q, Quantity, has_mark, label_of, radians_in
+from turbolab.core.units.quantity import Given, Q, Quantity, has_mark, is_bare_rate, label_of, radians_in
 
 TOLERANCE = 0.01
 
@@ -156,6 +156,8 @@ class Answer:
             raise InputError("this head is a height of the flowing fluid, not of water.")
         if self.measure == "volume per revolution" and radians_in(quantity.units) == -1:
             quantity = Q(quantity.m_as("m^3/rev"), "m^3")
+        if is_bare_rate(quantity):  # computed, as ω = U/r is
+            quantity = quantity.to("rad/s")
         return self.kind.read(quantity, "value")
 
     def wrong_mark(self, typed: Quantity) -> str:

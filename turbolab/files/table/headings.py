@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
+from turbolab.core.units.measure import is_water_column
 from turbolab.core.units.numbers import plain
 from turbolab.core.units.quantity import Q
 
@@ -106,6 +107,8 @@ def measure(role: Role, unit: str) -> tuple[k.Kind, float] | None:
     """The kind of this role that `unit` measures, and the size of that unit in SI."""
     for kind in role.kinds:
         try:
+            if kind.is_head and k.PRESSURE in role.kinds and is_water_column(Q(1.0, unit)):
+                continue  # as a pressure, it becomes a head of the machine's own fluid
             if unit or kind.is_number:
                 return kind, kind.read(Q(1.0, unit), role.name)
         except InputError:

@@ -262,7 +262,7 @@ class PowerCurve(Outer[PowerTable]):
         wind = k.VELOCITY.read_any(wind_speed, "wind_speed", least=0)
         power = k.ELECTRIC_POWER.quantity(self.si.power(wind, None if fluid is None else air_density(fluid)))
         if self.si.cut_out is None and np.any(wind > self.si.last_wind):
-            power._remark = "the turbine is taken to stop where the table ends"
+            power.remark = "the turbine is taken to stop where the table ends"
         return power
 
     @property

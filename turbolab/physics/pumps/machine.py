@@ -270,7 +270,7 @@ class Machine(Outer[MachineSI]):
 
     def _remarked(self, quantity: Any, flow: Any) -> Quantity:
         if not all(map(self.si.covers, np.atleast_1d(flow).tolist())):
-            quantity._remark = "extrapolated beyond the table"
+            quantity.remark = "extrapolated beyond the table"
         return quantity
 
     def _warnings(self) -> list[str]:

@@ -10,6 +10,7 @@ from turbolab.core.numerics.curves import Curve, CurveSI, fit_points
 from turbolab.core.numerics.piecewise import FITS, POWERS, Piecewise
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given, Q, label_of
+from turbolab.core.working.implied_fluid import refuse_unless_water
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
 from turbolab.physics.pumps.parabola import TERMS, TITLES, Parabola, term_kind
@@ -81,6 +82,8 @@ def machine_from_table(
     curves = {column: read_column(column, value, flow, fits[column]) for column, value in given.items()}
     if curves[name].fit == "constant":
         raise InputError(f'{name} must be a list with one value for each flow, like tl.Q([...], "{Q(main).units:~}").')
+    if not rating.gas and not isinstance(main, Curve | CurveSI):
+        refuse_unless_water(main, fluid.known.density)
     table = {
         column: COLUMNS[column][0].read_list(value, column)
         for column, value in given.items()
