@@ -45,7 +45,7 @@ def descendants(widget):
 
 def press(button):
     # Button.click swallows a callback's exception outside a kernel.
-    for callback in button._click_handlers.callbacks:
+    for callback in button._click_handlers.callbacks:  # noqa: SLF001 (ipywidgets)
         callback(button)
 
 

@@ -134,9 +134,11 @@ class Pen:
         self.marks += [Path(np.vstack([centre, arc]), None, 0, fill=color, alpha=0.12), Path(arc, color, 1.5)]
         self._label(x, y, label, color, (start + end) / 2, radius + 3, FONT + 1)
 
-    def vector(self, tail: complex, tip: complex, label: str, color: str, side: str = "left", **style: Any) -> None:
+    def vector(
+        self, tail: complex, tip: complex, label: str, color: str, side: str = "left", *, ghost: bool = False
+    ) -> None:
         """A bold arrow between two points x + iy, labelled at its middle on its own "left" or "right"."""
-        self.arrow(tail.real, tail.imag, tip.real, tip.imag, color, **({"width": 3.5} | style))
+        self.arrow(tail.real, tail.imag, tip.real, tip.imag, color, 3.5, ghost=ghost)
         run = complex(*self.panel.pixels(tip.real, tip.imag)) - complex(*self.panel.pixels(tail.real, tail.imag))
         beside = {"left": math.pi / 2, "right": -math.pi / 2}[side] - cmath.phase(run)
         middle = (tail + tip) / 2
