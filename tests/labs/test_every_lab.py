@@ -10,7 +10,7 @@ import pytest
 from auditing import audit
 
 import turbolab as tl
-from turbolab.core.results import Result
+from turbolab.core.results import Result, fields_of
 from turbolab.core.units.display import showing
 from turbolab.labs.canvas.marks import Particles, Text, flattened
 from turbolab.labs.shell import Choice, Plot
@@ -90,7 +90,7 @@ def distance(point, curve):
 def numbers_in(value):
     """Every number of a result, and of the results that it holds."""
     if isinstance(value, Result):
-        value = [value.si[name] for name in value._fields]
+        value = [value.si[name] for name in fields_of(value)]
     if isinstance(value, list | tuple | np.ndarray):
         return [number for item in value for number in numbers_in(item)]
     return [value] if isinstance(value, int | float) else []

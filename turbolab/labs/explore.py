@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from turbolab.core.errors import InputError, NoSolution, choose
-from turbolab.core.results import Result, in_words
+from turbolab.core.results import Result, fields_of, in_words
 from turbolab.core.units.kinds import Kind, kind_of
 from turbolab.core.units.quantity import Q, label_of
 from turbolab.labs.canvas.palette import MACHINE
@@ -215,7 +215,7 @@ def _control(name: str, span: Any, parameter: inspect.Parameter | None) -> Slide
 def _outputs(value: Any, name: str) -> Outputs:
     """What a function returned, as named SI values with their kinds, and words."""
     if isinstance(value, Result):
-        cells = {key: (field, value.si[key]) for key, field in value._fields.items() if field.shown}
+        cells = {key: (field, value.si[key]) for key, field in fields_of(value).items() if field.shown}
         numbers = {key: (v, f.kind_in(value)) for key, (f, v) in cells.items() if f.kind and isinstance(v, float | int)}
         return numbers | _outputs({key: v for key, (_, v) in cells.items() if isinstance(v, str | bool)}, name)
     if isinstance(value, Mapping):
