@@ -195,7 +195,8 @@ class Result(Tabled, Generic[V]):
             raise TypeError(
                 f"{type(self).__name__} needs exactly its fields; see {values.keys() ^ self._fields.keys()}"
             )
-        check_implied_fluid(working)
+        if isinstance(working, Working):
+            check_implied_fluid(working)
         as_worked = dict(values)  # the working knows a value by what it is, so the very objects are kept
         for name, value in values.items():
             if type(value) is float and math.isfinite(value):
