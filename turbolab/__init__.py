@@ -105,6 +105,7 @@ __all__ = [
     "parallel",
     "part_load",
     "pelton",
+    "plot",
     "practice_set",
     "problem",
     "problem_browser",
@@ -137,6 +138,7 @@ _LAZY = {
     "explore": "labs.explore",
     "Demo": "labs.shell.demo",
     "drawing": "labs.drawings",
+    "plot": "labs.charts.plot",
     "upload_pump": "labs.upload",
     "problem": "course.catalog",
     "problems": "course.catalog",
@@ -152,6 +154,7 @@ if _typing.TYPE_CHECKING:  # what editors see
     from turbolab.course.handouts import practice_set
     from turbolab.course.quiz import quiz
     from turbolab.course.widgets.browser import problem_browser
+    from turbolab.labs.charts.plot import plot
     from turbolab.labs.drawings import drawing
     from turbolab.labs.explore import explore
     from turbolab.labs.shell.demo import Demo

@@ -46,6 +46,7 @@ class CurveSI:
     fit: str  # one of FITS, "polynomial" or "constant"
     span: tuple[float, float] | None = None  # the x that the points cover
     units: tuple[str, str] | None = None  # as typed, for showing coefficients
+    points: tuple[np.ndarray, np.ndarray] | None = None  # the x and y that it was made from, for plotting
 
     def __call__(self, x: Any) -> Any:
         return self.shape(x)
@@ -55,7 +56,7 @@ class CurveSI:
         if self.fit == "constant" and y_factor == 1:
             return self
         span = self.span and (self.span[0] * x_factor, self.span[1] * x_factor)
-        return replace(self, shape=self.shape.scaled(x_factor, y_factor), span=span)
+        return replace(self, shape=self.shape.scaled(x_factor, y_factor), span=span, points=None)
 
     def covers(self, x: float) -> bool:
         """Whether the value at x rests on the points and not on extrapolation."""
@@ -135,7 +136,8 @@ class Curve(Outer[CurveSI]):
         x_kind, y_kind = kind_of(x), kind_of(y)
         xs, ys = x_kind.read_list(x, "x"), y_kind.read_list(y, "y")
         shape = fit_points(xs, ys, fit)
-        return wrap(cls, CurveSI(shape, x_kind, y_kind, fit.lower(), (xs.min(), xs.max()), (label_of(x), label_of(y))))
+        units = label_of(x), label_of(y)
+        return wrap(cls, CurveSI(shape, x_kind, y_kind, fit.lower(), (xs.min(), xs.max()), units, (xs, ys)))
 
     @classmethod
     def polynomial(cls, *coefficients: Given) -> "Curve":

@@ -30,8 +30,8 @@ _STYLE = {
 
 
 @contextmanager
-def _our_style(**more: Any) -> Iterator[None]:
-    # A student's own matplotlib settings must not change a lab, nor ours their plots.
+def our_style(**more: Any) -> Iterator[None]:
+    """Our matplotlib settings, for a `with` block: a student's own must not change a lab, nor ours their plots."""
     with matplotlib.style.context(["default", _STYLE | more]):
         yield
 
@@ -46,7 +46,7 @@ class Picture(Figure):
 def file_bytes(figure: Figure, form: str, dpi: int = 100) -> bytes:
     """A figure as a "png" or "svg" file, the same each time."""
     out = io.BytesIO()
-    with _our_style():
+    with our_style():
         figure.savefig(out, format=form, dpi=dpi, metadata={"Software" if form == "png" else "Date": None})
     return out.getvalue()
 
@@ -104,7 +104,7 @@ def _with_axes(panels: Iterable[Panel], height: float, figure: Any = None) -> Pi
 def axes_svg(panels: tuple[Panel, ...], height: float, units: str) -> str:
     """The plots' axes, fit to stand inline: no style sheet to leak into the page and no ids to collide."""
     out = io.StringIO()
-    with _our_style(**{"svg.fonttype": "none"}), showing(units):
+    with our_style(**{"svg.fonttype": "none"}), showing(units):
         _with_axes(panels, height).savefig(out, format="svg", transparent=True)
     body = out.getvalue().partition("</defs>")[2].rpartition("</svg>")[0]
     body = re.sub(r'<defs>.*?</defs>|<!--.*?-->| (id|clip-path)="[^"]*"', "", body, flags=re.DOTALL)
@@ -115,7 +115,7 @@ def figure_of(
     panels: Iterable[Panel], layers: Iterable[tuple[Layer, float]], height: float, into: Any = None
 ) -> Picture:
     """The axes with layers of marks, each with its opacity, on top. `into` is an empty figure to draw in."""
-    with _our_style():
+    with our_style():
         figure = _with_axes(panels, height, into)
         over = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(height, 0))
         over.set_axis_off()

@@ -1,0 +1,236 @@
+"""A chart as a matplotlib figure, whose axes hold the numbers as they are shown."""
+
+import textwrap
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.patheffects import withStroke
+from matplotlib.ticker import AutoMinorLocator, FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+
+from turbolab.core.units.kinds import Scale
+from turbolab.core.units.numbers import figures
+from turbolab.labs.canvas.marks import FONT, WIDTH, for_matplotlib
+from turbolab.labs.canvas.palette import INK, MUTED, PAPER
+from turbolab.labs.canvas.picture import Picture, our_style, small_png
+from turbolab.labs.charts.chart import Chart, Spot, Style, Trace, Variable
+from turbolab.labs.charts.labels import NEAR, Room, along
+from turbolab.labs.charts.units import Units
+
+DPI = 72  # so that a pixel of the layout is a point
+_LINES: dict[Style, dict[str, Any]] = {
+    Style.BOLD: {"linewidth": 2.8},
+    Style.THIN: {"linewidth": 1.4},
+    Style.GUIDE: {"linewidth": 1.5, "linestyle": (0, (5, 4))},
+    Style.POINTS: {"linestyle": "none", "marker": "s", "markersize": 6, "clip_on": False},
+    Style.JOINED: {"linewidth": 1.4, "marker": "s", "markersize": 6, "clip_on": False},
+}
+_ALONG = [0.8, 0.72, 0.88, 0.64, 0.56, 0.95, 0.48, 0.4, 0.32, 0.24, 0.16, 0.08, 1.0, 0.0]  # where a label is tried
+
+
+class PlotFigure(Picture):
+    """The matplotlib figure that `plot` returns. Its `description` stands in where it cannot be seen."""
+
+    description = ""
+
+    @classmethod
+    def blank(cls, height: float, **options: Any) -> "PlotFigure":
+        """An empty figure of the course's width, and this `height` in points."""
+        return cls(figsize=(WIDTH / DPI, height / DPI), dpi=DPI, facecolor=PAPER, **options)
+
+    def savefig(self, *where: Any, **options: Any) -> None:
+        """As matplotlib's, at 200 dots an inch unless `dpi` is given."""
+        super().savefig(*where, **({"dpi": 200} | options))
+
+    def __repr__(self) -> str:
+        return f"Plot: {self.description}"
+
+    def _ipython_display_(self) -> None:
+        # Once pyplot has been used, IPython passes over a figure's `_repr_png_`, and so over its text and small size.
+        from IPython.display import publish_display_data
+
+        shown = {"image/png": small_png(self, colors=64), "text/plain": repr(self)}
+        publish_display_data(shown, {"image/png": {"width": WIDTH, "alt": self.description}})
+
+
+@dataclass(frozen=True)
+class _Ruler:
+    """An axis: what it measures, its unit, and its ends in that unit."""
+
+    variable: Variable
+    scale: Scale
+    low: float
+    high: float
+
+    @classmethod
+    def over(cls, variable: Variable, values: np.ndarray, units: Units, spare: float) -> "_Ruler":
+        """The axis that holds these SI `values`, with a share of its length to `spare`."""
+        values = values[np.isfinite(values)]
+        scale = units.scale(variable.kind, np.abs(values).max() / 1.5)
+        low, high = scale.shown(values.min()), scale.shown(values.max())
+        if variable.log:
+            return cls(variable, scale, low, high)
+        if variable.from_zero:
+            low, high = (low if low < -1e-9 * abs(high) else 0.0), max(high, 0.0)
+        margin = spare * (high - low or abs(high) or 1.0)
+        return cls(variable, scale, low - margin / 2 if low else 0.0, high + margin)
+
+    @property
+    def title(self) -> str:
+        label, unit = self.variable.label, self.scale.label
+        return f"{label} ({unit})" if label and unit else label or unit
+
+    def text(self, value: float) -> str:
+        return self.scale.format(value, trim=True).replace("-", "−", 1 if value < 0 else 0)
+
+    def rule(self, axis: Any, ticks: int, *, fine: bool) -> None:
+        name = axis.axis_name
+        axis.axes.set(**{f"{name}scale": "log" if self.variable.log else "linear", f"{name}lim": (self.low, self.high)})
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)) if self.variable.log else MaxNLocator(ticks, steps=[1, 2, 5]))
+        axis.set_major_formatter(FuncFormatter(_tick))
+        axis.set_minor_formatter(NullFormatter())
+        axis.set_tick_params(which="both", length=0, pad=7, labelsize=FONT - 1.5, labelcolor=INK)
+        axis.grid(visible=True, color=MUTED, alpha=0.5 if fine else 0.2)
+        if fine:
+            axis.set_minor_locator(AutoMinorLocator())
+            axis.grid(visible=True, which="minor", color=MUTED, alpha=0.16)
+
+
+def _tick(value: float, _position: int) -> str:
+    return figures(round(value, 12), 6, trim=True).replace("-", "−")
+
+
+def figure_of_chart(chart: Chart, panels: list[str], units: Units, title: str) -> PlotFigure:
+    """The `panels` of a `chart`, one above another, the first the tallest."""
+    heights = [390] if len(panels) == 1 else [260, *[150] * (len(panels) - 1)]
+    traces = [trace for panel in panels for trace in chart.traces_in(panel)]
+    xs = [[spot.x for spot in chart.spots if spot.panel in panels], *(trace.x for trace in traces)]
+    x = _Ruler.over(chart.x, np.concatenate(xs), units, 0.04)
+    notes = list(chart.notes)
+    if any(trace.known is not None and not trace.known[np.isfinite(trace.y)].all() for trace in traces):
+        notes.append("Dotted: extrapolated beyond the data.")
+    with our_style():
+        figure = PlotFigure.blank(sum(heights) + 40, layout="constrained")
+        canvas = FigureCanvasAgg(figure)
+        stack = figure.subplots(len(panels), sharex=True, squeeze=False, height_ratios=heights)[:, 0]
+        drawn = [_Panel(axes, chart, name, x, units) for axes, name in zip(stack, panels, strict=True)]
+        stack[-1].set_xlabel(for_matplotlib(x.title))
+        figure.align_ylabels()
+        if title:
+            stack[0].set_title(for_matplotlib(title), fontsize=FONT + 1, fontweight="bold", wrap=True)
+        if notes:
+            figure.supxlabel(for_matplotlib(textwrap.fill(" ".join(notes), 125)), fontsize=FONT - 3, color=MUTED)
+        figure.draw_without_rendering()  # settles the layout, which the labels need
+        for panel in drawn:
+            panel.label(canvas.get_renderer())
+    figure.description = " ".join([*([f"{title}."] if title else []), *(panel.in_words() for panel in drawn)])
+    return figure
+
+
+class _Panel:
+    """One panel of a chart, drawn on its axes."""
+
+    def __init__(self, axes: Axes, chart: Chart, name: str, x: _Ruler, units: Units) -> None:
+        self.axes, self.x = axes, x
+        self.traces, self.spots = chart.traces_in(name), chart.spots_in(name)
+        whole = [trace for trace in self.traces if trace.in_full] or self.traces
+        starts = [trace.y[np.isfinite(trace.y)][0] for trace in self.traces]
+        ys = np.concatenate([starts, [spot.y for spot in self.spots], *(trace.y for trace in whole)])
+        first = axes is axes.figure.axes[0]
+        self.y = _Ruler.over(chart.panels[name], ys, units, 0.16 if first else 0.3)
+        x.rule(axes.xaxis, 10, fine=chart.fine_grid)
+        self.y.rule(axes.yaxis, 8 if first else 4, fine=chart.fine_grid)
+        axes.set_ylabel(for_matplotlib(self.y.title))
+        axes.set_axisbelow(True)
+        if self.y.low < 0 < self.y.high:
+            axes.axhline(0, color=MUTED, linewidth=1.2)
+        for trace in self.traces:
+            self._draw_trace(trace)
+        for spot in self.spots:
+            self._draw_spot(spot)
+
+    def _draw_trace(self, trace: Trace) -> None:
+        x, y = self.x.scale.shown(trace.x), self.y.scale.shown(trace.y)
+        look = _LINES[trace.style] | {"color": trace.color}
+        if trace.floor is not None:
+            self.axes.fill_between(x, self.y.scale.shown(trace.floor), y, color=trace.color, alpha=0.2, linewidth=0)
+        if trace.known is not None and not trace.known.all():
+            beyond = np.convolve(~trace.known, [1, 1, 1], "same") > 0  # one sample more, to join the solid part
+            self.axes.plot(x, np.where(beyond, y, np.nan), **(look | {"linestyle": (0, (1, 1.3))}))
+            y = np.where(trace.known, y, np.nan)
+        self.axes.plot(x, y, label=for_matplotlib(trace.label), **look)
+
+    def _draw_spot(self, spot: Spot) -> None:
+        x, y = self.x.scale.shown(spot.x), self.y.scale.shown(spot.y)
+        if spot.guides:
+            self.axes.plot([self.x.low, x, x], [y, y, self.y.low], color=MUTED, linewidth=1, linestyle=(0, (4, 4)))
+        face = PAPER if spot.hollow else spot.color
+        self.axes.plot(x, y, "o", color=spot.color, mfc=face, markersize=8, mew=1.8, zorder=4, clip_on=False)
+
+    def _pixels(self, x: Any, y: Any) -> np.ndarray:
+        shown = np.column_stack([self.x.scale.shown(np.asarray(x)), self.y.scale.shown(np.asarray(y))])
+        return self.axes.transData.transform(shown) @ np.array([1, 1j])
+
+    def _caption(self, spot: Spot) -> str:
+        values = {"x": self.x.text(spot.x), "y": self.y.text(spot.y)}
+        return f"{spot.name}\n{', '.join(values[which] for which in spot.values)}".strip()
+
+    def label(self, renderer: Any) -> None:
+        """Name the points, and then the curves, each where there is room."""
+        box = self.axes.bbox
+        lines = [along(self._pixels(trace.x, trace.y)) for trace in self.traces]
+        room = Room(complex(box.x0, box.y0), complex(box.x1, box.y1), list(lines))
+        dots = self._pixels([spot.x for spot in self.spots], [spot.y for spot in self.spots])
+        for spot, dot in zip(self.spots, dots, strict=True):
+            room.labels.append((dot, 4 + 4j))
+            if spot.guides:
+                room.guides.append(along(np.array([complex(box.x0, dot.imag), dot, complex(dot.real, box.y0)])))
+        for spot, dot in zip(self.spots, dots, strict=True):
+            if self._caption(spot):
+                self._write(room, renderer, self._caption(spot), spot.color, np.array([dot]), dots[dots != dot])
+        for trace, own in zip(self.traces, lines, strict=True):
+            middle = trace.y if trace.floor is None else (trace.y + trace.floor) / 2
+            seen = room.inside(self._pixels(trace.x, middle))
+            if trace.label and seen.size:
+                anchors = seen[np.round(np.array(_ALONG) * (len(seen) - 1)).astype(int)]
+                rivals = np.concatenate([dots, *(line for line in lines if line is not own)])
+                self._write(room, renderer, trace.label, trace.color, anchors, rivals, trace)
+
+    def _write(
+        self,
+        room: Room,
+        renderer: Any,
+        text: str,
+        color: str,
+        anchors: np.ndarray,
+        rivals: np.ndarray,
+        trace: Trace | None = None,
+    ) -> None:
+        band = trace is not None and trace.floor is not None
+        bold = band or (trace is not None and trace.style is not Style.THIN)
+        look: dict[str, Any] = {"color": color, "ha": "center", "va": "center", "fontsize": FONT - 2}
+        look |= {"fontweight": "bold" if bold else "normal", "zorder": 5, "in_layout": False}
+        trial = self.axes.text(0, 0, for_matplotlib(text), **look)
+        size = complex(*trial.get_window_extent(renderer).size)
+        trial.remove()
+        place = room.place(size, anchors, rivals[:0] if band else rivals, centred=band)
+        offset = place.middle - place.anchor
+        leader = {"arrowstyle": "-", "color": color, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0 if trace else 5}
+        self.axes.annotate(
+            for_matplotlib(text),
+            tuple(self.axes.transData.inverted().transform((place.anchor.real, place.anchor.imag))),
+            (offset.real, offset.imag),
+            textcoords="offset points",
+            arrowprops=leader if place.gap > NEAR else None,
+            path_effects=[] if band else [withStroke(linewidth=3, foreground=PAPER)],
+            **look,
+        )
+
+    def in_words(self) -> str:
+        """What the panel shows, with no numbers that rounding could change."""
+        curves = ", ".join(dict.fromkeys(trace.label for trace in self.traces if trace.label))
+        marked = ", ".join(dict.fromkeys(spot.name for spot in self.spots if spot.name))
+        words = f"{self.y.title or 'y'} against {self.x.title or 'x'}" + (f": {curves}." if curves else ".")
+        return (words + (f" Marked: {marked}." if marked else "")).replace("_{", "_").replace("}", "")

@@ -1,0 +1,79 @@
+"""Finding room for labels. Everything is in the figure's pixels, and a point is a complex number."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+_DIRECTIONS = np.exp(1j * np.radians([45, 90, 135, 0, 180, -45, -90, -135, 20, 70, 110, 160, -20, -70, -110, -160]))
+_GAPS = (7.0, 14.0, 26.0, 44.0, 70.0, 105.0)
+NEAR = 15.0  # a label further than this from what it names needs a leader
+
+
+class Place(NamedTuple):
+    """Where a label's middle stands, the point that it names, and the gap between them."""
+
+    middle: complex
+    anchor: complex
+    gap: float
+
+
+def along(points: np.ndarray, step: float = 3.0) -> np.ndarray:
+    """Points about `step` apart on the line through `points`, which a NaN breaks."""
+    runs = [points[np.isfinite(points)]]
+    for start, end in zip(points[:-1], points[1:], strict=True):
+        if np.isfinite(end - start) and abs(end - start) > step:
+            runs.append(np.linspace(start, end, min(int(abs(end - start) / step) + 2, 400)))
+    return np.concatenate(runs)
+
+
+@dataclass
+class Room:
+    """A panel between two corners, with the `lines` and labels that already stand in it."""
+
+    low: complex
+    high: complex
+    lines: list[np.ndarray] = field(default_factory=list)
+    guides: list[np.ndarray] = field(default_factory=list)  # better left clear, but a label may cover them
+    labels: list[tuple[complex, complex]] = field(default_factory=list)  # the middle and half the size of each
+
+    def inside(self, points: np.ndarray) -> np.ndarray:
+        """Those of the `points` that are in view."""
+        low, high = points - self.low, self.high - points
+        return points[np.minimum.reduce([low.real, low.imag, high.real, high.imag]) >= -0.5]
+
+    def place(self, size: complex, anchors: np.ndarray, rivals: np.ndarray, *, centred: bool = False) -> Place:
+        """Take the best place for a label of this `size` beside one of the `anchors`, or `centred` on one.
+
+        Earlier anchors are preferred. The label keeps away from `rivals`, the points that it might be taken to name.
+        """
+        half = size / 2 + (2 + 1.5j)
+        gaps = np.array([0.0, *_GAPS] if centred else _GAPS)
+        rank, gap, turn = (a.ravel() for a in np.meshgrid(np.arange(len(anchors)), gaps, np.arange(len(_DIRECTIONS))))
+        anchor, direction = anchors[rank], _DIRECTIONS[turn]
+        lean = half.real * np.clip(1.5 * direction.real, -1, 1) + 1j * half.imag * np.clip(1.5 * direction.imag, -1, 1)
+        middle = anchor + gap * direction + np.where(gap > 0, lean, 0)
+        cost = gap + 12 * rank / len(anchors) + 0.15 * turn + np.where(gap > NEAR, 15, 0)
+        low, high = middle - half - self.low, self.high - middle - half
+        cost += np.where(np.minimum.reduce([low.real, low.imag, high.real, high.imag]) < 0, 1e4, 0)
+        for other, its_half in self.labels:
+            cost += 3000 * _covers(middle, half + its_half, np.array([other]))
+        lines, guides = (self.inside(np.concatenate([[], *group])) for group in (self.lines, self.guides))
+        best, least = 0, np.inf
+        for batch in np.array_split(np.argsort(cost), len(cost) // 64 + 1):  # the cheap places mostly settle it
+            if cost[batch[0]] >= least:
+                break
+            total = cost[batch] + 400 * _covers(middle[batch], half, lines) + 22 * _covers(middle[batch], half, guides)
+            total += 30 * _covers(middle[batch], half + (13 + 13j), rivals)
+            if total.min() < least:
+                best, least = batch[total.argmin()], total.min()
+        self.labels.append((middle[best], half))
+        if gap[best] > NEAR:
+            self.lines.append(np.linspace(anchor[best], middle[best], 30))
+        return Place(middle[best], anchor[best], gap[best])
+
+
+def _covers(middles: np.ndarray, half: complex, points: np.ndarray) -> np.ndarray:
+    """For a box about each of the `middles`, 1 if it holds any of the `points` and else 0."""
+    apart = middles[:, None] - points
+    return np.where(((np.abs(apart.real) < half.real) & (np.abs(apart.imag) < half.imag)).any(axis=1), 1.0, 0.0)
