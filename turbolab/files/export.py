@@ -10,18 +10,10 @@ from turbolab.core.errors import InputError, expect
 from turbolab.core.numerics.curves import CurveSI
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G
+from turbolab.physics.fluid import PROPERTY_KINDS
 from turbolab.physics.pumps.pump import Rotodynamic
 from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 from turbolab.physics.pumps.tables import COLUMNS
-
-FLUID_COLUMNS = {
-    "density": k.DENSITY,
-    "viscosity": k.VISCOSITY,
-    "kinematic_viscosity": k.KINEMATIC_VISCOSITY,
-    "vapor_pressure": k.PRESSURE,
-    "temperature": k.TEMPERATURE,
-    "pressure": k.PRESSURE,
-}
 
 
 def _points(machine: RotodynamicSI, name: str, curve: CurveSI) -> tuple[np.ndarray, np.ndarray, str]:
@@ -33,14 +25,23 @@ def _points(machine: RotodynamicSI, name: str, curve: CurveSI) -> tuple[np.ndarr
         flows = np.unique([at for at in curve.shape.breaks if curve.covers(at)])
         return flows, np.maximum(curve(flows), 0), fit
     if curve.span is None and fit != "constant":
-        terms = curve.shape.pieces[0].coefficients
-        fit = "pchip" if any(terms[4:]) else "cubic" if any(terms[3:]) else "quadratic"
-        fit = "parabola" if fit == "quadratic" and not any(terms[1:2]) else fit
+        fit = _fit_of(curve.shape.pieces[0].coefficients)
     flows = np.linspace(low, high, 101 if fit == "pchip" else 11)
     values = curve(flows)
     values[np.abs(values) < 1e-12 * np.abs(values).max()] = 0
-    possible = (values > 0 if name == "shaft_power" else values >= 0) & ((values <= 1) | (name != "efficiency"))
+    possible = values > 0 if name == "shaft_power" else values >= 0
+    if name == "efficiency":
+        possible &= values <= 1
     return flows[possible], values[possible], fit
+
+
+def _fit_of(terms: tuple[float, ...]) -> str:
+    """The fit that recovers a polynomial from its points, or comes nearest."""
+    if any(terms[4:]):
+        return "pchip"
+    if any(terms[3:]):
+        return "cubic"
+    return "quadratic" if any(terms[1:2]) else "parabola"
 
 
 def curve_table(machine: Rotodynamic) -> Any:
@@ -49,6 +50,16 @@ def curve_table(machine: Rotodynamic) -> Any:
     The units, in the headings, follow `use_units`. Speed, diameter, fit and fluid run down columns of their own.
     A curve that was given as a formula is sampled, with the fit that recovers it (beyond a cubic, only nearly).
 
+    Parameters
+    ----------
+    machine : Pump or Fan
+
+    Returns
+    -------
+    pandas.DataFrame
+
+    Examples
+    --------
     >>> import turbolab as tl
     >>> pump = tl.Pump.parabola(shutoff_head="20 m", free_delivery="60 L/min", speed="1450 rpm")
     >>> list(curve_table(pump).columns)
@@ -91,13 +102,27 @@ def curve_table(machine: Rotodynamic) -> Any:
     if held.named_fluid is not None:
         columns["fluid"] = held.named_fluid.si.name if held.named_fluid.si.name in ("Water", "Air") else "Fluid"
         for name, value in held.named_fluid.si.known.as_dict().items():
-            add(f"fluid_{name}", FLUID_COLUMNS[name], value)
+            add(f"fluid_{name}", PROPERTY_KINDS[name], value)
     return pd.DataFrame(columns)
 
 
 def write_curve(machine: Rotodynamic, path: Any = None, *, overwrite: bool = False) -> None:
-    """Save `curve_table(machine)` as a CSV file. A file that exists is kept, unless `overwrite=True`.
+    """Save `curve_table(machine)` as a CSV file.
 
+    Parameters
+    ----------
+    machine : Pump or Fan
+    path : file's name
+        Ending in .csv or .txt.
+    overwrite : bool
+        Whether to replace a file that exists.
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
     >>> import pathlib, tempfile, turbolab as tl
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     path = pathlib.Path(folder, "pump.csv")

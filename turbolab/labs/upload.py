@@ -9,8 +9,9 @@ from turbolab.core.errors import InputError, NoSolution, NotKnown, choose, expec
 from turbolab.core.live import close_widgets, when_cell_reruns, widget_view
 from turbolab.core.units.quantity import G
 from turbolab.core.working.render import html_text
-from turbolab.files.readers import read_pump
-from turbolab.files.table.read import headings_of
+from turbolab.files.machines import PUMP, machine_from
+from turbolab.files.table.layout import find_layout
+from turbolab.files.table.options import read_options
 from turbolab.labs.pumps.matching import matching
 from turbolab.labs.shell import Lab
 from turbolab.physics.piping.parts import Pipe
@@ -93,13 +94,15 @@ class Upload:
         self._close_lab()
         self._pump, page = None, ""
         try:
-            self._pump = read_pump(self._button, **options)
-            page, headings = self._pump._repr_html_(), headings_of(self._pump)
+            rating = {name: options.pop(name, None) for name in ("fit", "speed", "diameter", "fluid")}
+            layout = find_layout(self._button, PUMP, read_options(PUMP, **options))
+            headings = layout.headings
+            self._pump = machine_from(Pump, layout, **rating)
+            page = self._pump._repr_html_()
             self._lab = matching(self._pump, self._system or suiting_system(self._pump))
             self._place.children = [self._lab.si.view.root]
             page += f"<p>{_MADE_UP}</p>" * (self._system is None)
         except (InputError, NoSolution) as error:
-            headings = headings or headings_of(error)
             lead = "The lab cannot open." if page else "Not read."
             page += f'<p role="alert"><b>{lead}</b> {html_text(str(error))}</p>'
             page += f"<p>{_HOW}</p>" * (self._pump is None and bool(headings))

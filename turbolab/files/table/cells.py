@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -9,8 +10,9 @@ import numpy as np
 from turbolab.core.errors import InputError
 from turbolab.core.units.kinds import Kind
 from turbolab.core.units.numbers import plain, split_number
-from turbolab.core.units.quantity import Q
-from turbolab.files.table.headings import Role, measure, unit_in
+from turbolab.core.units.quantity import Q, Quantity, has_mark
+from turbolab.files.table.headings import EFFICIENCY, Role, measure, unit_in
+from turbolab.files.table.options import Options
 from turbolab.files.table.source import Cell
 
 _SIMPLE = re.compile(r"[-+]?\d{1,20}(?:\.\d{0,25})?(?:[eE][-+]?\d\d?)?")
@@ -21,11 +23,13 @@ _NOTHING = {"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "#n/a", "na
 
 
 def quoted(cell: Cell) -> str:
+    """A cell as a message shows it."""
     text = cell if isinstance(cell, str) else f"{cell:g}"
     return repr(text if len(text) <= 40 else text[:37] + "...")
 
 
 def is_empty(cell: Cell) -> bool:
+    """Whether a cell is blank, or holds a dash or "n/a"."""
     return isinstance(cell, str) and cell.lower() in _NOTHING
 
 
@@ -39,6 +43,16 @@ def is_number(cell: Cell) -> bool:
         return True
     found = len(cell) < 80 and _NUMBER.fullmatch(_tidy(cell))
     return bool(found and (not found[1] or unit_in(found[1])))
+
+
+def rough_number(cell: Cell) -> float:
+    """A cell's number, or NaN, before the table's decimal mark is known. It serves only to tell a table's shape."""
+    if not isinstance(cell, str):
+        return cell
+    for decimal in (".", ",") if is_number(cell) else ():
+        with suppress(InputError):
+            return split_number(_tidy(cell), decimal)[0]
+    return np.nan
 
 
 def marks_in(cells: Iterable[Cell]) -> set[str]:
@@ -56,23 +70,34 @@ def marks_in(cells: Iterable[Cell]) -> set[str]:
 class Style(NamedTuple):
     """What is known of how a table writes its numbers."""
 
-    decimal: str | None  # as the user gave it
+    options: Options
     marks: set[str]  # found in all the columns that are read
     separator: str
     row_word: str
 
 
 class Values(NamedTuple):
+    """A column of numbers."""
+
     held: np.ndarray  # in SI
     kind: Kind | None
     unit: str
     how: str  # the unit and how it was settled, in words
 
+    def only(self, points: np.ndarray) -> "Values":
+        """Some of the values, picked by index or by mask."""
+        return self._replace(held=self.held[points])
+
+    def quantity(self) -> Quantity:
+        """The values in the file's own unit."""
+        size = self.kind.read(Q(1.0, self.unit), "unit") if self.kind else 1.0
+        return Q(self.held / size, self.unit)
+
 
 def _numbers(where: list[int], cells: list[Cell], label: str, style: Style) -> tuple[np.ndarray, list[str]]:
     """Each cell's number, and the text that follows it."""
     marks = marks_in(cells) or style.marks
-    decimal = style.decimal or (min(marks) if len(marks) == 1 else None)
+    decimal = style.options.decimal or (min(marks) if len(marks) == 1 else None)
     # With nothing else to go by, 1.250 is 1¼, unless semicolons or neighbors like 750 suggest 1250.
     doubt = style.separator == ";" or len(marks) > 1
     doubt |= style.separator != "," and any(isinstance(c, str) and len(c) == 3 and c.isdigit() for c in cells)
@@ -96,46 +121,59 @@ def _numbers(where: list[int], cells: list[Cell], label: str, style: Style) -> t
         except InputError:
             readable = False
         if not readable:
-            why = " It is a formula with no saved value, so open the file and save it." * cell.startswith("=")
-            why += f" The decimal mark is {decimal!r}." * bool(decimal and marks_in([cell]) - {decimal})
-            raise InputError(
-                f"{style.row_word.title()} {where[i]}, {label}: {quoted(cell)} is not a number.{why} "
-                f"Mend the cell, or leave it out with skip_rows=[{where[i]}]."
-            )
+            raise _not_a_number(i, where, cells, label, decimal, style)
     return numbers, tails
 
 
-def read_values(
-    role: Role, label: str, where: list[int], cells: list[Cell], stated: str, given: str | None, style: Style
-) -> Values:
-    """A column in SI. Its unit is the cell's own, else the one `given` by the user, else the one `stated` above it."""
+def _not_a_number(
+    i: int, where: list[int], cells: list[Cell], label: str, decimal: str | None, style: Style
+) -> InputError:
+    cell = str(cells[i])
+    sentences = [f"{style.row_word.title()} {where[i]}, {label}: {quoted(cell)} is not a number."]
+    if cell.startswith("="):
+        sentences.append("It is a formula with no saved value, so open the file and save it.")
+    if decimal and marks_in([cell]) - {decimal}:
+        sentences.append(f"The decimal mark is {decimal!r}.")
+    if any(map(is_number, cells)):
+        sentences.append(f"Mend the cell, or leave it out with {style.options.skipping([where[i]])}.")
+    else:
+        sentences.append("No cell there is one.")
+    return InputError(" ".join(sentences))
+
+
+def read_values(role: Role, label: str, where: list[int], cells: list[Cell], stated: str, style: Style) -> Values:
+    """A column in SI. Its unit is the cell's own, else the one given by the user, else the one `stated` above it."""
     numbers, tails = _numbers(where, cells, label, style)
-    settle = f'Give its unit, like units={{"{role.name}": "{role.example}"}}.'
+    options, bare = style.options, np.array([not tail for tail in tails])
+    given, settle = options.units.get(role.name), f"Give its unit, like {options.with_unit(role.name, role.example)}."
+
+    def cell(i: int) -> str:
+        return f"{style.row_word.title()} {where[i]}, {label}: {quoted(cells[i])}"
+
     typed, how = (stated, "") if given is None else (given or "fraction", ", as given")
     if given is not None and stated and unit_in(stated) != unit_in(given):
         how += f" in place of {quoted(stated)}"
-    bare = np.array([not tail for tail in tails])
     if given is not None and not bare.any() and {unit_in(tail) for tail in tails} != {unit_in(given)}:
-        raise InputError(f"The cells of {label} carry their own units, so leave {role.name} out of units=.")
-    if role.name == "efficiency" and given is None and numbers[bare].any():
-        small = (numbers[bare] > 0) & (numbers[bare] <= 1)
-        per_cent = numbers[bare].max() > 1
-        if (typed and unit_in(typed) and not per_cent) or (not typed and per_cent and small.any()):
-            i = int(np.flatnonzero(bare)[small.argmax()])
-            raise InputError(
-                f"{style.row_word.title()} {where[i]}, {label}: {quoted(cells[i])} could be per cent or a fraction. "
-                'Give units={"efficiency": "%"} or units={"efficiency": "fraction"}.'
-            )
+        raise InputError(f"The cells of {label} carry their own units, so leave {role.name} out of units.")
+    if role is EFFICIENCY and given is None and numbers[bare].any():
+        small, per_cent = bare & (numbers > 0) & (numbers <= 1), numbers[bare].max() > 1
+        doubt, as_per_cent = (
+            f"{cell(int(small.argmax()))} could be per cent or a fraction.",
+            options.with_unit(role.name, "%"),
+        )
+        if typed and unit_in(typed) and not per_cent:
+            raise InputError(f"{doubt} Give {as_per_cent} or {options.with_unit(role.name, 'fraction')}.")
+        if not typed and per_cent and small.any():
+            raise InputError(f"{doubt} If it is per cent like the rest, give {as_per_cent}. If not, mend the cell.")
         if not typed:
             typed, how = ("%", ", as it exceeds 1") if per_cent else ("fraction", ", as none exceeds 1")
     if not bare.all() and not (typed and bare.any()):
         if numbers[bare].any():
-            i = int(np.flatnonzero(bare & (numbers != 0))[0])
-            raise InputError(f"{style.row_word.title()} {where[i]}, {label}: {quoted(cells[i])} has no unit. {settle}")
+            raise InputError(f"{cell(int(np.argmax(bare & (numbers != 0))))} has no unit. {settle}")
         typed, how = next(tail for tail in tails if tail), ", from the cells"
     if not typed:
-        if role.name not in ("flow", "head", "pressure", "wind_speed", "power"):
-            settle += f' If the column is something else, give columns={{"{role.name}": None}}.'
+        if role.name not in ("flow", "head", "pressure", "wind_speed", "power") and role.name not in options.columns:
+            settle += f" If the column is something else, give {options.with_columns({role.name: None})}."
         raise InputError(f"The {role.words} in {label} has no unit. {settle}")
     unit = unit_in(typed)
     if not role.kinds and unit is not None and all(tail in ("", typed) for tail in tails):
@@ -149,8 +187,8 @@ def read_values(
     if size < 0 and given is None and numbers.min() < 0 and numbers.max() <= 0:
         gauge = re.sub("(?i)vac(uum)?", "gauge", typed)
         raise InputError(
-            f"The {label} is a vacuum with minus signs, which could lie above or below the atmosphere. If "
-            f'below, give units={{"{role.name}": "{gauge}"}}.'
+            f"The {label} is a vacuum with minus signs, which could lie above or below the atmosphere. If below, "
+            f"give {options.with_unit(role.name, gauge)}."
         )
     sizes = {"": size}
     for i, tail in enumerate(tails):
@@ -158,8 +196,8 @@ def read_values(
             own = measure(role, unit_in(tail) or "")
             if not own or own[0] is not kind or _marks(tail) != _marks(typed):
                 raise InputError(
-                    f"{style.row_word.title()} {where[i]}, {label}: {quoted(cells[i])} does not fit a column in "
-                    f"{typed}. Mend the cell, or leave it out with skip_rows=[{where[i]}]."
+                    f"{cell(i)} does not fit a column in {typed}. Mend the cell, or leave it out with "
+                    f"{options.skipping([where[i]])}."
                 )
             sizes[tail] = own[1]
     if any(other != size for other in sizes.values()):
@@ -168,4 +206,4 @@ def read_values(
 
 
 def _marks(text: str) -> set[str]:
-    return {"gauge", "absolute"} & set(Q(1, unit_in(text) or "")._units)
+    return {mark for mark in ("gauge", "absolute") if has_mark(Q(1, unit_in(text) or ""), mark)}

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import math
 import os
 import re
 import warnings
@@ -21,15 +22,20 @@ MOST_COLUMNS = 700
 TOP = 200  # rows that may stand above the numbers
 
 Cell = str | float  # "" is an empty cell
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+# Invisible characters are dropped, and the full-width ones of East Asian keyboards become their ASCII twins.
+_TIDIED: dict[int, int | None] = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_TIDIED |= {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("【"): ord("["), ord("】"): ord("]")}
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
 
 
 class Row(NamedTuple):
+    """One row of a file."""
+
     number: int  # as the user's editor or spreadsheet counts it
     cells: list[Cell]
 
     def at(self, column: int) -> Cell:
+        """A cell, counted from 0. Those beyond the row's end are empty."""
         return self.cells[column] if column < len(self.cells) else ""
 
 
@@ -41,9 +47,11 @@ class Source:
     form: str
     text: str | None = None
     sheets: dict[str, list[Row]] = field(default_factory=dict)
+    hidden: frozenset[str] = frozenset()  # the sheets that a spreadsheet program does not show
 
 
 def too_many_rows(name: str) -> InputError:
+    """The error for a table beyond the limit."""
     return InputError(f"{name} has more than {MOST_ROWS:,} rows, which is the limit. Save only the rows of one curve.")
 
 
@@ -53,11 +61,13 @@ def _too_large(name: str, state: str = "") -> InputError:
 
 def _cell(value: Any) -> Cell:
     if isinstance(value, str):
-        text = value.strip() if value.isascii() and value.isprintable() else value.translate(_INVISIBLE).strip()
+        text = value.strip() if value.isascii() and value.isprintable() else value.translate(_TIDIED).strip()
         # Spreadsheets mark a number that is kept as text as '12 or ="12".
         return text[2:-1] if text[:2] == '="' and text[-1] == '"' else text.removeprefix("'")
     if isinstance(value, Real) and not isinstance(value, bool):
-        return float(value) if abs(float(value)) < float("inf") else "" if value != value else str(value)
+        if math.isnan(value):
+            return ""
+        return float(value) if math.isfinite(value) else str(value)
     if hasattr(value, "units") and hasattr(value, "magnitude"):
         return f"{value.magnitude} {value.units}"
     return "" if value is None else str(value)
@@ -76,6 +86,7 @@ def rows_of(name: str, numbered: Iterable[tuple[int, Iterable[Any]]]) -> list[Ro
 
 
 def open_source(source: Any, encoding: str | None = None) -> Source:
+    """Open whatever a reader takes as its `path`."""
     if hasattr(source, "columns") and hasattr(source, "itertuples"):
         opened = _frame(source)
     else:
@@ -186,23 +197,23 @@ def _workbook(name: str, content: bytes) -> Source:
         if any(len(re.findall(rb"<(?:\w+:)?row\b", part)) > MOST_ROWS + TOP for part in parts):
             raise too_many_rows(name)
         wide = any(re.search(rb' r="[A-Z]{3}', part) for part in parts)
-        sheets = _sheets(name, content, wide, values=True)
+        book = _sheets(name, content, wide=wide, values=True)
         if any(re.search(rb"</f>(<v ?/>|<v></v>)?</c>", part) for part in parts):
             # A formula that was saved without its value would pass for an empty cell.
-            for title, rows in _sheets(name, content, wide, values=False).items():
-                known = {row.number: row for row in sheets[title]}
+            for title, rows in _sheets(name, content, wide=wide, values=False).sheets.items():
+                known = {row.number: row for row in book.sheets[title]}
                 for row in rows:
                     saved = known.get(row.number, Row(0, []))
                     row.cells[:] = [cell if saved.at(i) == "" else saved.at(i) for i, cell in enumerate(row.cells)]
-                sheets[title] = rows
+                book.sheets[title] = rows
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in many ways, deep in zipfile, XML or openpyxl
         raise InputError(f"{name} is damaged or is not an xlsx workbook. Save it again as xlsx or CSV.") from None
-    return Source(name, "workbook", sheets=sheets)
+    return book
 
 
-def _sheets(name: str, content: bytes, wide: bool, values: bool) -> dict[str, list[Row]]:
+def _sheets(name: str, content: bytes, *, wide: bool, values: bool) -> Source:
     import openpyxl  # deferred: slow to import
 
     sheets = {}
@@ -213,12 +224,15 @@ def _sheets(name: str, content: bytes, wide: bool, values: bool) -> dict[str, li
             sheet.reset_dimensions()  # some programs state them wrongly
             rows = islice(sheet.iter_rows(max_col=MOST_COLUMNS if wide else None), 2**20)
             sheets[sheet.title] = rows_of(name, enumerate((map(_as_shown, row) for row in rows), 1))
+        hidden = frozenset(sheet.title for sheet in book.worksheets if sheet.sheet_state != "visible")
         book.close()
-    return sheets
+    return Source(name, "workbook", sheets=sheets, hidden=hidden)
 
 
 def _as_shown(cell: Any) -> Any:
-    """A cell that shows 75 % holds 0.75."""
+    """A cell that shows 75 % holds 0.75, and an array formula is an object that holds its text."""
+    if cell.data_type == "f" and not isinstance(cell.value, str):
+        return getattr(cell.value, "text", None) or "=TABLE()"
     if cell.data_type == "n" and cell.value is not None:
         style = cell.number_format or ""
         if "%" in style and "%" in re.sub(r'"[^"]*"|\\.', "", style):

@@ -8,9 +8,9 @@ import numpy as np
 
 from turbolab.core.errors import expect
 from turbolab.core.inner import Outer, wrap
-from turbolab.core.numerics.curves import fit_points
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
+from turbolab.physics.aero.points import require_one_value_each, sorted_points
 
 _BROADSIDE = 1.8  # drag coefficient of a long flat plate across the flow
 _FADE = np.radians(30)
@@ -86,10 +86,9 @@ class Airfoil(Outer[Polar]):
         angles = k.ANGLE.read_list(angle_of_attack, "angle_of_attack", least=-_HALF_TURN, most=_HALF_TURN)
         lift = k.NUMBER.read_list(lift_coefficient, "lift_coefficient", least=-5, most=5)
         drag = k.NUMBER.read_list(drag_coefficient, "drag_coefficient", least=0, most=5)
-        fit_points(angles, lift, "linear", ("angle_of_attack", "lift_coefficient"))
-        fit_points(angles, drag, "linear", ("angle_of_attack", "drag_coefficient"))
-        angles, first = np.unique(angles, return_index=True)
-        return wrap(cls, Polar(*_all_round(angles, (lift + 1j * drag)[first]), span=(angles[0], angles[-1])))
+        angles, lift, drag = sorted_points(angles, "angle_of_attack", lift_coefficient=lift, drag_coefficient=drag)
+        require_one_value_each(angles, "angle_of_attack", k.ANGLE)
+        return wrap(cls, Polar(*_all_round(angles, lift + 1j * drag), span=(angles[0], angles[-1])))
 
     @classmethod
     def modelled(cls, *, zero_lift_angle: Given = "-4 deg", drag_coefficient: Given = 0.008) -> "Airfoil":

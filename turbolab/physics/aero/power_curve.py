@@ -9,12 +9,12 @@ import numpy as np
 
 from turbolab.core.errors import InputError, NotKnown, choose
 from turbolab.core.inner import Outer, wrap
-from turbolab.core.numerics.curves import fit_points
 from turbolab.core.resources import DATA
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q, Quantity
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.aero.actuator_disc import BETZ, air_density
+from turbolab.physics.aero.points import require_one_value_each, sorted_points
 from turbolab.physics.fluid import Fluid
 
 _LABELS = {
@@ -114,6 +114,8 @@ class PowerCurve(Outer[PowerTable]):
     ) -> "PowerCurve":
         """A curve of straight lines between points. Below the first point the turbine is stopped.
 
+        A step between no power and some, at one wind speed, is the cut-in or the cut-out.
+
         Parameters
         ----------
         wind_speed : list of velocities
@@ -140,13 +142,15 @@ class PowerCurve(Outer[PowerTable]):
         """
         winds = k.VELOCITY.read_list(wind_speed, "wind_speed", least=0)
         powers = k.ELECTRIC_POWER.read_list(power, "power")
-        fit_points(winds, powers, "linear", ("wind_speed", "power"))
+        winds, powers = sorted_points(winds, "wind_speed", power=powers)
         if powers.max() <= 0:
             raise InputError("power is never above 0, so this turbine would deliver nothing.")
-        winds, first = np.unique(winds, return_index=True)
-        powers, density, notes = powers[first], air_density(fluid), []
+        running, stop = running_points(winds, powers)
+        winds, powers, density, notes = winds[running], powers[running], air_density(fluid), []
+        require_one_value_each(winds, "wind_speed", k.VELOCITY)
         rated = powers.max() if rated_power is None else k.ELECTRIC_POWER.read(rated_power, "rated_power", above=0)
-        stop = None if cut_out is None else k.VELOCITY.read(cut_out, "cut_out", above=winds[np.argmax(powers > 0)])
+        if cut_out is not None:
+            stop = k.VELOCITY.read(cut_out, "cut_out", above=winds[np.argmax(powers > 0)])
         size = None if diameter is None else k.LENGTH.read(diameter, "diameter", above=0)
         hub = None if hub_height is None else k.LENGTH.read(hub_height, "hub_height", above=(size or 0) / 2)
         if size and (beyond := winds[powers > 1.001 * BETZ * _in_the_wind(winds, size, density)]).size:
@@ -310,6 +314,24 @@ class PowerCurve(Outer[PowerTable]):
 
     def _warnings(self) -> list[str]:
         return self.notes
+
+
+def running_points(winds: np.ndarray, powers: np.ndarray) -> tuple[np.ndarray, float | None]:
+    """A mask that drops a table's idle points at and beyond a step, and the cut-out if a step gives it.
+
+    >>> running_points(np.array([3, 12, 25, 25, 40]), np.array([0, 900, 0, 900, 0]))
+    (array([ True,  True, False,  True, False]), 25.0)
+    """
+    idle, dropped, cut_out = powers <= 0, np.zeros(len(winds), dtype=bool), None
+    if idle.all():
+        return ~dropped, None
+    first, last = winds[~idle].min(), winds[~idle].max()
+    if first < last and np.any(idle & (winds == first)):
+        dropped |= idle & (winds <= first)
+    if np.any(idle & (winds == last)):
+        dropped |= idle & (winds >= last)
+        cut_out = float(last)
+    return ~dropped, cut_out
 
 
 def _known(value: float | None, name: str) -> float:
