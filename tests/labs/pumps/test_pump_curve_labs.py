@@ -125,7 +125,7 @@ def test_a_valve_cannot_add_head():
 @pytest.mark.parametrize(("name", "level"), [("efficiency", 0.5), ("efficiency", 0.75), ("shaft_power", 6000)])
 def test_a_duty_on_a_contour_has_its_value(name, level):
     family = tl.pump_family()
-    chart = FamilyMap(family)
+    chart = FamilyMap(family.si)
     flows, heads = (chart.efficiency_contour if name == "efficiency" else chart.power_contour)(level)
     duties = np.column_stack([flows, heads])[np.isfinite(flows)][::7]
     found = [getattr(family.at(tl.Q(flow, "m^3/s"), head=tl.Q(head, "m")).si, name) for flow, head in duties]

@@ -102,6 +102,25 @@ def test_the_curves_are_near_the_catalogues_at_every_trim():
         assert best.efficiency == approx(efficiency.max() / 100, abs=0.07)
 
 
+def test_the_required_npsh_follows_the_catalogues_and_errs_on_the_safe_side():
+    flow, npsh = np.loadtxt(shared("validation/pump_schneider_bc22_npshr.csv"), delimiter=",", skiprows=1).T
+    ours = like_the_catalogue().pump().curves["npsh_required"](tl.Q(flow, "m^3/h")).m_as("m")
+    assert ours == approx(npsh, rel=0.08) and np.all(ours > 0.98 * npsh) and ours[-1] > npsh[-1]
+    assert np.all(np.diff(ours) > 0)
+
+
+def test_the_head_steps_down_from_the_euler_line():
+    geometry = {"outlet_diameter": "250 mm", "outlet_width": "10 mm", "outlet_blade_angle": "25 deg"}
+    flows = np.array([0.005, 0.02, 0.045])
+    steps = FAMILY.si.head_steps(flows, 0.25)
+    assert np.all(np.diff(steps, axis=0) <= 0)
+    for i, flow in enumerate(tl.Q(flows, "m^3/s")):
+        point = FAMILY.at(flow).si
+        assert steps.ideal[i] == approx(tl.impeller(flow=flow, speed="1750 rpm", **geometry).head.m_as("m"))
+        assert -np.diff(steps, axis=0)[1:, i] == approx([point.friction_loss, point.shock_loss, 0])
+        assert steps.head[i] == approx(point.head)
+
+
 @pytest.mark.parametrize("size", TRIM_RULE_ERROR)
 def test_the_trim_rule_overstates_the_head_of_the_real_pump_and_of_the_model(size):
     tables, family = catalogue(), like_the_catalogue()

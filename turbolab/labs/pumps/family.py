@@ -12,8 +12,9 @@ from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slid
 from turbolab.labs.shell.controls import round_step
 from turbolab.labs.sketches.centrifugal import draw_impeller, draw_volute
 from turbolab.labs.sketches.view import View
-from turbolab.physics.pumps.family import EYE, PumpFamily, pump_family
+from turbolab.physics.pumps.family import PumpFamily, pump_family
 from turbolab.physics.pumps.family_chart import FamilyMap
+from turbolab.physics.pumps.family_model import BLADE_INLET
 
 TRIMMED, THROTTLED = "trimmed to fit", "full, throttled"
 WHEEL, RADIUS = (100, 254), 66  # the full impeller in the sketch
@@ -51,8 +52,9 @@ def family(family: PumpFamily | None = None) -> Lab:
     >>> lab.result.diameter
     222.4 mm
     """
-    pumps = pump_family() if family is None else family
-    expect(pumps, "family", PumpFamily, "a family made by tl.pump_family(...)")
+    chosen = pump_family() if family is None else family
+    expect(chosen, "family", PumpFamily, "a family made by tl.pump_family(...)")
+    pumps = chosen.si
     chart = FamilyMap(pumps)
     x_axis = Axis("Flow", k.FLOW, 0, 0.88 * chart.flow.max())
     y_axis = Axis("Head", k.HEAD, 0, 1.12 * chart.head.max())
@@ -71,8 +73,8 @@ def family(family: PumpFamily | None = None) -> Lab:
 
     def model(s: Any) -> Any:
         if s.impeller == THROTTLED:
-            return pumps._throttled(s.flow, s.head)
-        return pumps._point(s.flow, pumps._diameter_for(s.flow, s.head), solved=True)
+            return pumps.throttled(s.flow, s.head)
+        return pumps.point(s.flow, pumps.diameter_for(s.flow, s.head), solved=True)
 
     def scene(pens: Any) -> None:
         _draw_chart(pens.chart, chart)
@@ -82,12 +84,12 @@ def family(family: PumpFamily | None = None) -> Lab:
     def draw(pens: Any, s: Any, point: Any) -> None:
         if point:
             values, flows = point.si, np.linspace(0, x_axis.high, 33)
-            pens.chart.line(flows, pumps._head(flows, values.diameter), MACHINE, 3.5)
+            pens.chart.line(flows, pumps.head(flows, values.diameter), MACHINE, 3.5)
             if s.impeller == THROTTLED:
                 pens.chart.arrow(s.flow, values.head, s.flow, s.head, LOSS, 3)
                 pens.chart.dot(s.flow, values.head, size=5, hollow=True)
-            trim = values.diameter / pumps._diameter
-            draw_impeller(View(pens.pump, *WHEEL, 0.85 * RADIUS * trim), EYE / trim)
+            trim = values.diameter / pumps.diameter
+            draw_impeller(View(pens.pump, *WHEEL, 0.85 * RADIUS * trim), BLADE_INLET / trim)
             pens.pump.text(WHEEL[0], 166, k.SIZE.show(values.diameter, trim=False), MACHINE, bold=True)
             _draw_shares(pens.pump, values, s.head, most_power)
         pens.chart.dot(s.flow, s.head)
