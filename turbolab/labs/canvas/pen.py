@@ -246,7 +246,7 @@ class Pen:
     def reuse(self, draw: Callable[..., object], *arguments: Hashable) -> None:
         """Do `draw(pen, *arguments)`, or repeat what that drew before, which costs nothing.
 
-        For a part that most sliders leave alone. `draw` is a plain function of its arguments.
+        For a part that most sliders leave alone. `draw` is a function, or a rig's method, of its arguments alone.
         """
         drawn, written = _drawn(self.panel, tuple(self.taken), current_units(), draw, arguments)
         self.marks.append(written)

@@ -3,7 +3,8 @@
 import cmath
 import math
 from dataclasses import replace
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -136,12 +137,17 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         self.head = self.first.gross_head if self.parts else self.first.net_head
         self.radius = self.first.wheel_radius
         kept = ("wheel_radius", "jets", "nozzle_coefficient", "volumetric_efficiency", "mechanical_efficiency")
-        self.held = {name: self.first[name] for name in kept if name == "wheel_radius" or self.first[name] != 1}
-        self.held |= {name: given[name] for name in ("fluid", "density") if name in given}
+        held = {name: self.first[name] for name in kept if name == "wheel_radius" or self.first[name] != 1}
+        held |= {name: given[name] for name in ("fluid", "density") if name in given}
         self.pipe = next((part for part in self.parts if isinstance(part, PipeSI)), None)
         self.widest = self.first.jet_diameter * (3.5 if self.parts else 1.5)
         self.tallest = 1.2 * self.head
-        self.fastest = pelton_si(net_head=self.tallest, **self.held).si.jet_velocity
+        self.fastest = pelton_si(net_head=self.tallest, **held).si.jet_velocity
+        # What no slider sets stays in this result, and every other is this one with some givens changed.
+        self.template = pelton_si(
+            penstock=self.parts, gross_head=self.tallest, jet_diameter=self.widest, speed=0.0, **held
+        )
+        self.jets = lru_cache(maxsize=8)(self._jets)
 
     def controls(self) -> Controls:
         first, angle, kept = self.first, self.first.turning_angle, self.first.bucket_friction
@@ -160,29 +166,19 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         }
 
     def panels(self) -> Panels:
-        site = {"gross_head": self.tallest, "jet_diameter": self.widest, "speed": 0.0}
-        strongest = pelton_si(penstock=self._penstock(0.0), **site, **self.held)
-        power = Axis("Power", k.POWER, 0, 1.05 * self._by_nozzle(strongest)["jet_power"].max())
+        power = Axis("Power", k.POWER, 0, 1.05 * self.jets(self.tallest, 0.0)["jet_power"].max())
+        speed = Axis("Speed", k.SPEED, 0, self.fastest / self.radius)
+        diameter = Axis("Jet diameter", k.SIZE, 0, self.widest)
         return {
             "site": Sketch((0, 0, 330, 190)),
-            "by_speed": Plot((330, 0, 241, 190), Axis("Speed", k.SPEED, 0, self.fastest / self.radius), power),
-            "by_nozzle": Plot(
-                (571, 0, 189, 190), Axis("Jet diameter", k.SIZE, 0, self.widest), replace(power, label="")
-            ),
+            "by_speed": Plot((330, 0, 241, 190), speed, power),
+            "by_nozzle": Plot((571, 0, 189, 190), diameter, replace(power, label="")),
             "bucket": Sketch((0, 194, 410, 240)),
             "triangles": Sketch((416, 194, 344, 240)),
         }
 
     def solve(self, s: Settings) -> Pelton:
-        return pelton_si(
-            penstock=self._penstock(s.losses),
-            speed=s.speed,
-            jet_diameter=s.jet_diameter,
-            gross_head=s.gross_head,
-            turning_angle=s.turning_angle,
-            bucket_friction=s.bucket_friction,
-            **self.held,
-        )
+        return changed(self.template, **self._givens(s))
 
     def readouts(self, s: Settings, result: Pelton) -> Readouts:
         return fields(
@@ -222,37 +218,47 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         pictures.draw_wheel(pens.site, flow)
         pictures.draw_bucket_at_work(pens.bucket, flow, width, riding=s.frame == "bucket")
         pictures.draw_triangles(pens.triangles, flow)
+        # A curve does not depend on the slider that runs along it, so that slider only moves the dot.
         if s.curves in ("speed", "both"):
-            self._plot_by_speed(pens.by_speed, wheel)
+            pens.by_speed.reuse(self._plot_by_speed, s._replace(speed=0.0))
         if s.curves in ("nozzle", "both"):
-            self._plot_by_nozzle(pens.by_nozzle, wheel, s.speed)
+            pens.by_nozzle.reuse(self._plot_by_nozzle, s._replace(jet_diameter=self.widest))
         if result:
             for pen, x in ((pens.by_speed, s.speed), (pens.by_nozzle, s.jet_diameter)):
                 off_curve = "" if pen.curves else "its curve is switched off"
                 pen.dot(x, result.si.jet_power, SYSTEM, size=3, off_curve=off_curve)
                 pen.dot(x, result.si.shaft_power, size=4.5, off_curve=off_curve)
 
-    def _plot_by_speed(self, pen: Pen, wheel: Pelton) -> None:
-        speeds = np.linspace(0, 2 * wheel.si.best_speed, 33)
-        at_shaft = along(wheel, "speed", speeds)["shaft_power"]
-        pen.curve([0, self.fastest / self.radius], [wheel.si.jet_power] * 2, SYSTEM, "jet", at=1, width=2)
+    def _plot_by_speed(self, pen: Pen, s: Settings) -> None:
+        curves = along(self.template, "speed_ratio", np.linspace(0, 1, 33), **self._givens(s) | {"speed": None})
+        speeds, at_shaft = curves["speed"], curves["shaft_power"]
+        pen.curve([0, self.fastest / self.radius], [curves["jet_power"][0]] * 2, SYSTEM, "jet", at=1, width=2)
         pen.curve(speeds, at_shaft, POWER)
-        pen.point(wheel.si.best_speed, at_shaft.max(), "U = V_{j}/2", towards=90)
+        best = np.nanargmax(at_shaft)
+        pen.point(speeds[best], at_shaft[best], "U = V_{j}/2", towards=90)
 
-    def _plot_by_nozzle(self, pen: Pen, wheel: Pelton, speed: float) -> None:
-        curves = self._by_nozzle(wheel, speed)
-        if np.isnan(curves["jet_power"]).all():  # the buckets outrun every jet
-            held_still = self._by_nozzle(wheel)
-            pen.curve(held_still["jet_diameter"], held_still["jet_power"], SYSTEM, "jet", at=0.7, width=2)
-            return
-        pen.curve(curves["jet_diameter"], curves["jet_power"], SYSTEM, "jet", at=0.7, width=2)
-        pen.curve(curves["jet_diameter"], curves["shaft_power"], POWER, "shaft", at=0.8, below=True)
+    def _plot_by_nozzle(self, pen: Pen, s: Settings) -> None:
+        jets = self.jets(s.gross_head, s.losses)
+        pen.curve(jets["jet_diameter"], jets["jet_power"], SYSTEM, "jet", at=0.7, width=2)
+        at_shaft = along(self.template, "flow", jets["flow"], **self._givens(s) | {"jet_diameter": None})["shaft_power"]
+        pen.curve(jets["jet_diameter"], at_shaft, POWER, "shaft", at=0.8, below=True)
 
-    def _by_nozzle(self, wheel: Pelton, speed: float = 0.0) -> Curves:
+    def _jets(self, gross_head: float, losses: float) -> Curves:
+        """The jets of all nozzles, from shut to the widest."""
+        widest = changed(self.template, gross_head=gross_head, penstock=self._penstock(losses))
         # Sweeping the flow needs no iteration. Its steps shrink towards the end, where the diameter runs away.
-        most = changed(wheel, jet_diameter=self.widest, speed=0.0).si.flow
-        flows = most * np.sin(np.linspace(0.002, np.pi / 2, 41)) ** 2
-        return along(wheel, "flow", flows, jet_diameter=None, speed=speed)
+        flows = widest.si.flow * np.sin(np.linspace(0.002, np.pi / 2, 41)) ** 2
+        return along(widest, "flow", flows, jet_diameter=None)
+
+    def _givens(self, s: Settings) -> dict[str, Any]:
+        return {
+            "penstock": self._penstock(s.losses),
+            "speed": s.speed,
+            "jet_diameter": s.jet_diameter,
+            "gross_head": s.gross_head,
+            "turning_angle": s.turning_angle,
+            "bucket_friction": s.bucket_friction,
+        }
 
     def _penstock(self, losses: float) -> tuple[PartSI, ...]:
         return tuple(replace(self.pipe, k=losses) if self.pipe and part is self.pipe else part for part in self.parts)
