@@ -1,3 +1,5 @@
+import math
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -6,7 +8,7 @@ from pytest import approx
 from scipy.interpolate import PchipInterpolator
 
 import turbolab as tl
-from turbolab.core.numerics.roots import roots
+from turbolab.core.numerics.roots import root_between, roots
 
 X, Y = [0, 10, 20, 30, 40], [20, 19.5, 17, 12, 5.5]
 
@@ -81,3 +83,40 @@ def test_solve_finds_a_root_beside_a_stretch_with_no_solution():
         tl.solve(root_of, equals=1, between=(0, 3))
     with pytest.raises(tl.NoSolution, match="never reaches 7"):
         tl.solve(root_of, equals=7, between=(0, 10))
+
+
+def test_solve_skips_inputs_that_the_function_refuses():
+    def head(flow):
+        return tl.Pump.parabola(shutoff_head=tl.Q("20 m") - flow * tl.Q("1 m/(L/s)"), free_delivery=flow).shutoff_head
+
+    assert tl.solve(head, equals="5 m", between=("1 L/s", "100 L/s")).m_as("L/s") == approx(15)
+    assert tl.solve(lambda x: math.log(x - 2), equals=0, between=(0, 10)) == approx(3)
+    assert tl.solve(lambda x: (x - 2) ** 0.5, equals=2, between=(0, 10)) == approx(6)  # complex below 2
+    with pytest.raises(tl.NoSolution, match="no value: shutoff_head must be above 0"):
+        tl.solve(head, equals="50 m", between=("1 L/s", "100 L/s"))
+
+
+def test_solve_shows_a_slip_in_the_function_itself():
+    with pytest.raises(tl.InputError, match="has no unit"):
+        tl.solve(lambda flow: tl.System(lift=5).head(flow), equals="5 m", between=("1 L/s", "9 L/s"))
+
+
+def test_solve_tells_of_other_roots():
+    root = tl.solve(lambda x: x * (10 - x), equals=21, between=(0, 10))
+    assert root == approx(3)
+    assert "also 7" in repr(root)
+    assert float(str(root)) == approx(3)
+    side = tl.solve(lambda x: x * (tl.Q("10 ft") - x), equals="21 ft^2", between=(0, "10 ft"))
+    assert repr(side).startswith("3.000 ft (also 7 ft")
+    assert "also" not in repr(tl.solve(lambda x: x * (10 - x), equals=21, between=(0, 5)))
+
+
+def test_a_level_stretch_is_one_root():
+    (root,) = roots(lambda x: np.maximum(0.213 - x, 0) - np.maximum(x - 0.587, 0), 0, 1)
+    assert (root.since, root.x, root.falling) == (approx(0.213), approx(0.587), True)
+
+
+def test_a_bracketed_root_needs_a_change_of_sign():
+    assert root_between(math.cos, 0, 3) == approx(math.pi / 2, rel=1e-13)
+    with pytest.raises(tl.NoSolution):
+        root_between(math.cos, 0, 1)

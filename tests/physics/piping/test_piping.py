@@ -89,3 +89,35 @@ def test_a_system_with_no_flow_to_give():
         tl.System(tl.Loss(k=1, diameter="1 m"), lift="5 m").flow("4 m")
     with pytest.raises(tl.NoSolution, match="nothing limits"):
         tl.System(lift="5 m").flow("6 m")
+
+
+def test_a_table_of_losses_passes_through_its_rows_and_goes_on_as_flow_squared():
+    line = tl.System(tl.Loss.from_points(flow=tl.Q([60, 20, 40], "L/s"), head=tl.Q([10, 1, 4], "m")), lift="20 m")
+    assert line.head(tl.Q([0, 10, 20, 40, 60, 90], "L/s")).m_as("m") == pytest.approx([20, 20.25, 21, 24, 30, 42.5])
+    assert (np.diff(line.head(tl.Q(np.linspace(0, 99, 400), "L/s")).m) > 0).all()
+    assert line.flow("24 m").m_as("L/s") == pytest.approx(40)
+    assert not line.at("30 L/s").notes
+    assert "outside the table" in line.at("90 L/s").notes[0]
+
+
+def test_a_table_of_losses_may_hold_pressures_and_a_static_part():
+    table = tl.Loss.from_points(flow=tl.Q([0, 1, 2], "m^3/s"), head=tl.Q([50, 150, 450], "Pa"))
+    duct = tl.System(table, fluid=tl.air())
+    assert [duct.at(f"{flow} m^3/s").pressure_rise.m_as("Pa") for flow in (0, 2)] == pytest.approx([50, 450])
+
+
+@pytest.mark.parametrize(
+    ("flow", "head", "cause"),
+    [([20, 40], [9, 4], "pump's table"), ([20, 40], [1], "2 values but head has 1"), ([20, 20], [1, 2], "same flow")],
+)
+def test_a_wrong_table_of_losses_is_refused(flow, head, cause):
+    with pytest.raises(tl.InputError, match=cause):
+        tl.Loss.from_points(flow=tl.Q(flow, "L/s"), head=tl.Q(head, "m"))
+
+
+@pytest.mark.parametrize("material", ["concrete", "rough concrete", "riveted steel", "wood stave"])
+def test_a_materials_roughness_is_that_of_fluids(material):
+    from fluids.friction import material_roughness
+
+    pipe = tl.Pipe(length="1 m", diameter="1 m", material=material)
+    assert pipe.si.roughness == pytest.approx(material_roughness(material.capitalize()), rel=0.02)

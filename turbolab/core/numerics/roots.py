@@ -43,23 +43,17 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
     runs = np.split(zeros, np.flatnonzero(np.diff(zeros) > 1) + 1) if zeros.size else []
     for run in reversed(runs):
         i, last = int(run[0]), int(run[-1])
+        root, since = float(x[i]), None
         if x[last] - x[i] > _LEVEL * (x[-1] - x[0]):
             since = _end_of_level(function, x[i], x[max(i - 1, 0)])
-            until = _end_of_level(function, x[last], x[min(last + 1, len(x) - 1)])
-            falling = (i == 0 or y[i - 1] > 0) and (last == len(y) - 1 or y[last + 1] < 0)
-            found.append(Root(until, bool(falling), since))
-            continue
-        root = float(x[i])
-        if last > i:  # one root, at which the curves touch so closely that rounding levels the samples beside it
-            falling = (i == 0 or y[i - 1] > 0) and (last == len(y) - 1 or y[last + 1] < 0)
-            found.append(Root(root, bool(falling)))
-            continue
-        if 0 < i < len(x) - 1:
+            root = _end_of_level(function, x[last], x[min(last + 1, len(x) - 1)])
+        elif 0 < i == last < len(x) - 1:
             # A sample that is itself a root has no sign, and would hide a second root beside it.
             beside = root + 1e-5 * (x[[i - 1, i + 1]] - root)
             x, y = np.insert(x, [i, i + 1], beside), np.insert(y, [i, i + 1], [function(float(at)) for at in beside])
-            i += 1
-        found.append(Root(root, bool((i == 0 or y[i - 1] > 0) and (i == len(y) - 1 or y[i + 1] < 0))))
+            i = last = i + 1
+        falling = (i == 0 or y[i - 1] > 0) and (last == len(y) - 1 or y[last + 1] < 0)
+        found.append(Root(root, bool(falling), since))
     sign = np.sign(y)
     brackets = [(x[i], x[i + 1], y[i], y[i + 1]) for i in np.flatnonzero(sign[:-1] * sign[1:] < 0)]
     # A pair of roots between two samples shows as a dip towards zero: look at the bottom of each.
@@ -71,7 +65,7 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
         if bottom * sign[i] < 0:
             brackets += [(x[i - 1], at, y[i - 1], bottom), (at, x[i + 1], bottom, y[i + 1])]
         elif abs(bottom) <= 1e-12 * max(abs(y[i - 1]), abs(y[i + 1])):
-            found.append(Root(at, False))
+            found.append(Root(at, falling=False))
     for a, b, at_a, at_b in brackets:
         try:
             root, value = _brent(function, float(a), float(b), float(at_a), float(at_b))

@@ -206,7 +206,7 @@ def _work_margin(w: Working, suction: SuctionSI, need: Requirement, flow: float 
     w.heading("The level at zero margin")
     values["min_level"] = w.let("z_min = z - margin", k.HEAD, "Lowest surface level")
     if w["z_min"] < 0:
-        w.say("It is negative, so the pump may stand up to that far above the surface.")
+        w.say("It is negative: the margin runs out when the pump stands that far above the surface.")
     if not cavitates and margin < USUAL_MARGIN:
         w.note(f"The margin is under the {k.HEAD.show(USUAL_MARGIN, 2)} that a design usually keeps at the least.")
     verdict = "cavitation" if cavitates else "no cavitation"

@@ -16,6 +16,7 @@ from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind
 from turbolab.core.units.quantity import G
+from turbolab.core.units.typed import Assumed
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.piping.friction import ROUGHEST, note_given_factor, work_friction
@@ -426,7 +427,8 @@ class OutletSI(PartSI):
         return f"alpha{t} + K{t}" if self.k else f"alpha{t}"
 
     def state(self, w: Working, fluid: Fluid, t: str) -> None:
-        w.given(**{f"D{t}": (self.diameter, k.SIZE), f"alpha{t}": (self.alpha, k.NUMBER)})
+        alpha = Assumed(1.0, "a uniform jet") if self.alpha == 1 else self.alpha
+        w.given(**{f"D{t}": (self.diameter, k.SIZE), f"alpha{t}": (alpha, k.NUMBER)})
         if self.k:
             w.given(**{f"K{t}": (self.k, k.NUMBER)})
 

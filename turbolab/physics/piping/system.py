@@ -11,10 +11,13 @@ from turbolab.core.numerics.roots import roots
 from turbolab.core.results import Field, Item, Missing, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Quantity
+from turbolab.core.units.typed import Assumed
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
 from turbolab.physics.piping.losses import PartFlow, PartSI, work_losses
 from turbolab.physics.piping.parts import Part, read_parts
+
+_LEVEL = Assumed(0.0, "no lift")
 
 
 class SystemPoint(Result[V]):
@@ -62,7 +65,7 @@ class SystemSI:
 
     def work_static(self, w: Working, fluid: Fluid) -> str:
         """Add the head of height and pressure to a working, and return its symbol."""
-        w.given(Delta_z=(self.lift, k.HEAD))
+        w.given(Delta_z=(self.lift or _LEVEL, k.HEAD))
         if not self.pressure_rise:
             return "Delta_z"
         w.given(Delta_p_ends=(self.pressure_rise, k.PRESSURE))

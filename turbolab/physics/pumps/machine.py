@@ -1,5 +1,6 @@
 """What pumps, fans and arrangements of them have in common: a head curve, and a point on it."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +13,8 @@ from turbolab.core.inner import Outer
 from turbolab.core.numerics.roots import Root, highest, roots
 from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import G, Given, Quantity
+from turbolab.core.units.quantity import G, Given, Q, Quantity
+from turbolab.core.units.typed import Typed
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, read_fluid
 from turbolab.physics.pumps.affinity import Sampled, Scalable
@@ -67,8 +69,24 @@ class MachineSI(Scalable):
         raise NotImplementedError
 
     def work_parabola(self, w: Working, flow: float) -> Parabola | None:
-        """If the head is one quadratic from shutoff to this flow, add its terms to a working and return them."""
+        """Add the machine's data to a working. If the head is one quadratic up to this flow, return its terms."""
         raise NotImplementedError
+
+    def trials(self, flow: float) -> list[float]:
+        """What to try on each side of a flow: the nearest rows of the table, or else round flows."""
+        scale = k.FLOW.scale_for(self.flow_unit) if self.flow_unit else self.flow_kind.scale(flow)
+        low, high = round_neighbors(flow, scale)
+        low = max((at for at in self.tabulated_flows if 0 < at < flow * (1 - 1e-6)), default=low)
+        high = min((at for at in self.tabulated_flows if at > flow * (1 + 1e-6)), default=high)
+        return [Typed(at, Q(scale.shown(at), scale.text)) for at in (low, min(high, self.free_delivery))]
+
+    def work_trial(self, w: Working, trial: float, parabola: Parabola | None) -> None:
+        """After `work_parabola`, find Q and H at one of the `trials`."""
+        w.read("Q", trial, k.FLOW, "Try", using=())
+        if parabola:
+            w.let(f"H = {parabola.formula}", k.HEAD, f"Head of the {self.noun}")
+        else:
+            self.work_head(w)
 
     def covers(self, flow: float) -> bool:
         """Whether the head at this flow rests on the data and not on extrapolation."""
@@ -97,6 +115,11 @@ class MachineSI(Scalable):
     def tabulated_flows(self) -> tuple[float, ...]:
         """The flows at which the head curve passes through a row of a table."""
         return ()
+
+    @property
+    def flow_unit(self) -> str | None:
+        """The unit in which that table's flows were typed."""
+        return None
 
     @property
     def fluid(self) -> Fluid:
@@ -275,6 +298,12 @@ class Machine(Outer[MachineSI]):
 
     def _warnings(self) -> list[str]:
         return self.notes
+
+
+def round_neighbors(value: float, scale: k.Scale) -> tuple[float, float]:
+    """The round numbers, in a unit, on each side of a positive value."""
+    step = scale.held(10 ** math.floor(math.log10(scale.shown(value) / 2)))
+    return step * math.floor(value / step - 1e-6), step * math.ceil(value / step + 1e-6)
 
 
 def work_hydraulic_power(w: Working, fluid: Fluid) -> dict[str, Any]:

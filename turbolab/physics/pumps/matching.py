@@ -7,7 +7,7 @@ from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint
-from turbolab.physics.pumps.matching_steps import Crossing
+from turbolab.physics.pumps.matching_steps import Crossing, CrossingWorking
 
 
 def operating_point(pump: Machine, system: System) -> PumpPoint:
@@ -82,16 +82,17 @@ def _crossings(pump: MachineSI, system: SystemSI, fluid: Fluid) -> list[Root]:
 
 
 def _point(crossing: Crossing, found: list[Root]) -> PumpPoint:
-    pump, fluid, w = crossing.pump, crossing.fluid, Working(crossing.pump.gas)
-    flow = crossing.work_flow(w)
-    own = Working(pump.gas)
+    pump, fluid, flow = crossing.pump, crossing.fluid, crossing.root.x
+    w, own = CrossingWorking(pump.gas), Working(pump.gas)
+    w.know(Q=(flow, k.FLOW))
     own.given(Q=(flow, k.FLOW))
     needs = crossing.system.point(own, fluid)
     for note in needs.notes:
         w.note(note)
-    w.heading(f"The {pump.noun} at that flow")
+    w.heading("At that flow")
     values = pump.work(w, fluid)
     _note_stability(w, pump, crossing.root, found)
+    w.open_with(crossing)
     return PumpPoint(w, stable=crossing.root.falling, system=needs, **values)
 
 

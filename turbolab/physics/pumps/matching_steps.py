@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from turbolab.core.errors import NoSolution
 from turbolab.core.numerics.roots import Root
 from turbolab.core.units import kinds as k
-from turbolab.core.working.line import Known
+from turbolab.core.working.line import Known, Line
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.piping.losses import Growth, growth_of, loss_symbol, state_parts, tagged, work_loss_coefficient
@@ -49,7 +49,7 @@ class Crossing:
                 flow = self._work_algebra(own, parabola, static)
             except NoSolution:
                 flow = math.nan  # a guessed friction factor, or rounding at a point of touch, left no crossing
-            if math.isclose(flow, self.root.x, rel_tol=1e-7):
+            if math.isclose(flow, self.root.x, rel_tol=1e-10):
                 w.lines += own.lines
                 w.know(Q=(flow, k.FLOW))
                 return flow
@@ -109,22 +109,15 @@ class Crossing:
 
     def _work_trials(self, w: Working, static: str, parabola: Parabola | None) -> float:
         """Compare the two heads at a flow on each side of the crossing."""
-        w.say("Try a flow and compare the two heads. Where their order changes, the curves have crossed.")
+        w.say("Try points on the curve, and compare the two heads. Where their order changes, the curves have crossed.")
         tried: Known = {}
-        for number, flow in enumerate(self._trial_flows(), 1):
+        for number, value in enumerate(self.pump.trials(self.root.x), 1):
             own = _continued(w)
-            own.heading(f"Trial {number}")
-            own.read("Q", flow, k.FLOW, "Try", using=())
-            title = f"Head of the {self.pump.noun}"
-            if parabola:
-                own.let(f"H = {parabola.formula}", k.HEAD, title)
-            else:
-                self.pump.work_head(own)
+            self.pump.work_trial(own, value, parabola)
             self._work_needed(own, static)
-            w.lines += own.lines
+            w.lines += [line._replace(title=f"Trial {number}. {line.title}") for line in own.lines if line.outputs]
             tried |= {f"{name}_try{number}": (own[name], k.HEAD) for name in ("H", "H_sys")}
         w.know(**tried)
-        w.heading("The crossing")
         return w.read("Q", self.root.x, k.FLOW, "Further trials bring the two heads together at", using=tried)
 
     def _work_needed(self, w: Working, static: str) -> None:
@@ -138,15 +131,29 @@ class Crossing:
                     terms.append(loss_symbol(tag))
         w.let(f"H_sys = {' + '.join(terms)}", k.HEAD, "Head the system needs")
 
-    def _trial_flows(self) -> list[float]:
-        """The rows of the pump's table on each side of the crossing, or else round flows."""
-        flow, scale = self.root.x, self.pump.flow_kind.scale(self.root.x)
-        step = scale.held(10 ** math.floor(math.log10(scale.shown(flow) / 2)))
-        below = [at for at in self.pump.tabulated_flows if 0 < at < flow * (1 - 1e-6)]
-        above = [at for at in self.pump.tabulated_flows if at > flow * (1 + 1e-6)]
-        low = max(below, default=step * math.floor(flow / step - 1e-6))
-        high = min(above, default=step * math.ceil(flow / step + 1e-6))
-        return [low, min(high, self.pump.free_delivery)]
+
+class CrossingWorking(Working):
+    """A working that opens with the search for a crossing, which is written out only if it is read.
+
+    The search by hand costs as much as the answer, and a slider asks for many answers that no one reads.
+    """
+
+    def open_with(self, crossing: Crossing) -> None:
+        """Put the search before the lines so far."""
+        self._unwritten = crossing
+
+    @property
+    def lines(self) -> list[Line]:
+        if self._unwritten:
+            search = Working(self.gas)
+            self._unwritten.work_flow(search)
+            # Both parts bring in the machine's data, which stay where they first appear.
+            self.lines = list({id(line): line for line in search.lines + self._lines}.values())
+        return self._lines
+
+    @lines.setter
+    def lines(self, lines: list[Line]) -> None:
+        self._lines, self._unwritten = lines, None
 
 
 def _continued(w: Working) -> Working:

@@ -76,6 +76,11 @@ class RotodynamicSI(MachineSI):
     def tabulated_flows(self) -> tuple[float, ...]:
         return self.curves["head"].shape.breaks
 
+    @property
+    def flow_unit(self) -> str | None:
+        units = self.curves["head"].units
+        return units[0] if units else None
+
     def head(self, flow: Any) -> Any:
         return self.curves["head"].shape(flow)
 
@@ -168,7 +173,8 @@ class RotodynamicSI(MachineSI):
         return curve.work(w, symbol, "Q", words[0].upper() + words[1:], using)
 
     def work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
-        if w.include_once(self.origin) and self.changes:
+        starts_here = not any(line.role == "heading" for line in w.lines)
+        if w.include_once(self.origin) and self.changes and starts_here:
             w.heading("On the new curves")
         flow, head = w["Q"], self.work_head(w)
         if head < 1e-9 * self.head(0.0):

@@ -106,6 +106,10 @@ class ArrangementSI(MachineSI):
     def has_constant_efficiency(self) -> bool:
         return any(member.has_constant_efficiency for member in self.members)
 
+    @property
+    def flow_unit(self) -> str | None:
+        return self.members[0].flow_unit
+
     def changed(self, change: Change) -> Self:
         changed = {member: member.changed(change) for member in dict.fromkeys(self.members)}
         return self.of([changed[member] for member in self.members])
@@ -139,21 +143,24 @@ class ArrangementSI(MachineSI):
         noun = "group" if isinstance(self.members[i], ArrangementSI) else self.noun
         return f"Each {noun}" if as_one and len(self.members) > 1 else f"{noun.capitalize()} {i + 1}"
 
-    def work_member_parabolas(self, w: Working) -> list[Parabola]:
-        """If every member is one parabola, add the data of those `listed` to a working, and return their terms."""
-        singles = [member for member in self.listed if isinstance(member, RotodynamicSI)]
-        parabolas = [member.parabola for member in singles if member.parabola]
-        if len(parabolas) < len(self.listed):
-            return []
-        for i, member in enumerate(singles):
-            w.heading(self.name(i, as_one=self.alike))
-            w.lines += member.origin.lines
-        if not self.alike:
-            parabolas = [Parabola(own.terms, f"{own.tag}_{number}") for number, own in enumerate(parabolas, 1)]
+    @cached_property
+    def parabolas(self) -> list[Parabola | None]:
+        """The terms of each of those `listed`, if it is one parabola, under symbols that tell them apart."""
+        found = [member.parabola if isinstance(member, RotodynamicSI) else None for member in self.listed]
+        if self.alike:
+            return found
+        return [own and Parabola(own.terms, f"{own.tag}_{number}") for number, own in enumerate(found, 1)]
+
+    def work_member_data(self, w: Working) -> list[Parabola]:
+        """Add the data of those `listed` to a working. If each is one parabola, return their terms."""
+        for i, member in enumerate(self.listed):
+            if isinstance(member, RotodynamicSI):
+                w.heading(f"Curve of {self.name(i, as_one=self.alike).lower()}")
+                w.lines += member.origin.lines
+        parabolas = [own for own in self.parabolas if own]
         for own in parabolas:
             w.know(**own.symbols)
-        w.heading(f"The curve of the {self.noun}s together")
-        return parabolas
+        return parabolas if len(parabolas) == len(self.listed) else []
 
     def work_members(self, w: Working, fluid: Fluid, flows: list[float], idle: dict[int, str]) -> tuple[PumpPoint, ...]:
         """Each member at its flow, giving the symbols Q_1, H_1 and so on. `idle` says why a member does no work."""

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.pumps.combined.arrangement import Arrangement, ArrangementSI, read_members, sum_formula
 from turbolab.physics.pumps.combined.flow_split import Sharing, head_or_zero
-from turbolab.physics.pumps.machine import Machine
+from turbolab.physics.pumps.machine import Machine, round_neighbors
 from turbolab.physics.pumps.parabola import TERMS, TITLES, Parabola
 
 
@@ -83,9 +84,10 @@ class ParallelSI(ArrangementSI):
         return tuple(len(self.members) * flow for flow in self.members[0].tabulated_flows) if self._even else ()
 
     def work_parabola(self, w: Working, flow: float) -> Parabola | None:
-        parabolas = self.work_member_parabolas(w) if self._even else []
-        if not parabolas:
+        parabolas = self.work_member_data(w)
+        if not parabolas or not self._even:
             return None
+        w.heading("The curve of them all")
         own, count, terms = parabolas[0], len(self.members), {}
         w.say(f"In parallel each carries Q/{count} against the same head. Put that in place of Q in its curve.")
         divisors = {"H_0": "", "b": f" / {count}", "a": f" / {count}**2"}
@@ -96,15 +98,35 @@ class ParallelSI(ArrangementSI):
         return Parabola(terms, "_all")
 
     def work_head(self, w: Working) -> float:
-        names = [f"Q_{number}" for number in range(1, len(self.listed) + 1)]
-        if self._even:
-            w.let(f"Q_1 = Q / {len(self.members)}", k.FLOW, "They share the flow equally")
-            return w.read("H", self.head(w["Q"]), k.HEAD, "Head of each, from its curve", using=names)
-        head, flows = self._share(w["Q"])
-        w.read("H", head, k.HEAD, "The head at which their flows add up to that", using=["Q"])
-        for i, flow in enumerate(flows):
-            w.read(f"Q_{i + 1}", flow, k.FLOW, f"{self.name(i, as_one=False)} then gives", using=["H"])
-        return head
+        if not self._even:
+            return w.read("H", self.head(w["Q"]), k.HEAD, "The head at which their flows add up to that", using=["Q"])
+        w.let(f"Q_1 = Q / {len(self.members)}", k.FLOW, "They share the flow equally")
+        return w.read("H", self.head(w["Q"]), k.HEAD, "Head of each, from its curve", using=["Q_1"])
+
+    @property
+    def _tried_by_head(self) -> bool:
+        """Unlike members' flows are easily added at a chosen head, unless a hump leaves the split in doubt."""
+        return self.falls and not self.alike
+
+    def trials(self, flow: float) -> list[float]:
+        head = self.head(flow)
+        if not self._tried_by_head:
+            return super().trials(flow)
+        return list(round_neighbors(head, k.HEAD.scale(head))) if head > 0 else [0.0]
+
+    def work_trial(self, w: Working, trial: float, parabola: Parabola | None) -> None:
+        if not self._tried_by_head:
+            super().work_trial(w, trial, parabola)
+            return
+        w.read("H", trial, k.HEAD, "Try", using=())
+        symbols = [f"Q_{number}" for number in range(1, len(self.members) + 1)]
+        for i, (own, flow) in enumerate(zip(self.parabolas, self._share.flows_at(trial), strict=True)):
+            title = f"{self.name(i, as_one=False)} then gives"
+            if own and flow and "b" not in own.terms:
+                w.let(f"{symbols[i]} = sqrt((H_0{own.tag} - H) / a{own.tag})", k.FLOW, title)
+            else:
+                w.read(symbols[i], flow, k.FLOW, title, using=["H", *(own.symbols if own else ())])
+        w.let(f"Q = {' + '.join(symbols)}", k.FLOW, "In parallel the flows add")
 
     def work(self, w: Working, fluid: Fluid) -> dict[str, Any]:
         flows, head, idle = self.member_flows(w["Q"]), self.head(w["Q"]), {}
@@ -114,7 +136,7 @@ class ParallelSI(ArrangementSI):
         else:
             w.say("Try a head, read each one's flow from its curve, and adjust the head until the flows add up to Q.")
             for i, flow in enumerate(flows):
-                w.read(f"Q_{i + 1}", flow, k.FLOW, f"Flow through {self.name(i, as_one=False).lower()}", using=["Q"])
+                w.read(f"Q_{i + 1}", flow, k.FLOW, f"Flow through {self.name(i, as_one=False).lower()}")
         for i, (member, flow) in enumerate(zip(self.members, flows, strict=True)):
             if flow == 0 and member.head(0.0) < head * (1 - 1e-9):
                 own, common = (self.show_head(value, fluid) for value in (member.head(0.0), head))
@@ -126,6 +148,8 @@ class ParallelSI(ArrangementSI):
         working = [i for i in range(len(points)) if i not in idle]
         w.let(f"H = H_{max(working, key=flows.__getitem__) + 1}", k.HEAD, "The common head")
         if len(set(flows)) > 1:
+            for first, second in pairwise(working):
+                w.check(f"H_{first + 1} = H_{second + 1}", k.HEAD, "The heads agree")
             w.check(f"Q = {sum_formula('Q', points)}", self.flow_kind, "The flows add")
         if len(working) > 1 and any(self.members[i].head(0.0) < head * (1 - 1e-9) for i in working):
             w.note(

@@ -67,11 +67,10 @@ class SeriesSI(ArrangementSI):
         return tuple(flow for member in self.listed for flow in member.tabulated_flows)
 
     def work_parabola(self, w: Working, flow: float) -> Parabola | None:
-        if any(flow > member.free_delivery for member in self.members):
+        parabolas, terms = self.work_member_data(w), {}
+        if not parabolas or any(flow > member.free_delivery for member in self.members):
             return None
-        parabolas, terms = self.work_member_parabolas(w), {}
-        if not parabolas:
-            return None
+        w.heading("The curve of them all")
         w.say("In series the heads add at each flow, and so do the terms of the curves.")
         for name in TERMS:
             if having := [own for own in parabolas if name in own.terms]:
@@ -81,10 +80,15 @@ class SeriesSI(ArrangementSI):
         return Parabola(terms, "_all")
 
     def work_head(self, w: Working) -> float:
-        heads = {}
+        heads = []
         for i, member in enumerate(self.listed):
             title = f"{self.name(i, as_one=self.alike)}, from its curve"
-            heads[f"H_{i + 1}"] = w.read(f"H_{i + 1}", head_or_zero(member, w["Q"]), k.HEAD, title, using=["Q"])
+            symbol, own = f"H_{i + 1}", self.parabolas[i]
+            if own and w["Q"] < member.free_delivery:
+                w.let(f"{symbol} = {own.formula}", k.HEAD, title)
+            else:
+                w.read(symbol, head_or_zero(member, w["Q"]), k.HEAD, title, using=["Q"])
+            heads.append(symbol)
         total = f"{len(self.members)} * H_1" if self.alike else " + ".join(heads)
         return w.let(f"H = {total}", k.HEAD, "In series the heads add")
 
