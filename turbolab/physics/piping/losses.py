@@ -17,7 +17,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind
 from turbolab.core.units.quantity import G
 from turbolab.core.units.typed import Assumed
-from turbolab.core.working.sheet import Working
+from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.piping.friction import ROUGHEST, note_given_factor, work_friction
 
@@ -254,7 +254,7 @@ class PipeSI(PartSI):
             w.read(loss, 0.0, k.HEAD, "With no flow there is no loss", using=[flow])
             still = dict.fromkeys(("velocity", "reynolds", "friction_loss", "loss"), 0.0)
             return {"friction_factor": Missing("nothing flows"), **still}
-        if self.darcy and isinstance(reynolds, float):
+        if self.darcy and isinstance(reynolds, float) and not isinstance(w, Scratch):
             note_given_factor(w, self.darcy, reynolds, as_fanning=self.fanning is not None)
         wall = f"h_f{t}" if self.k else loss
         w.let(f"{wall} = {self._wall(t)} * (V{t}**2 / (2 * g))", k.HEAD, "Friction loss")

@@ -1,5 +1,6 @@
 """A pipe system: the head it needs at each flow."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +15,7 @@ from turbolab.core.units.quantity import Given, Quantity
 from turbolab.core.units.typed import Assumed
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
-from turbolab.physics.piping.losses import PartFlow, PartSI, work_losses
+from turbolab.physics.piping.losses import PartFlow, PartSI, state_parts, tagged, work_losses
 from turbolab.physics.piping.parts import Part, read_parts
 
 _LEVEL = Assumed(0.0, "no lift")
@@ -44,9 +45,19 @@ class SystemSI:
 
     def head(self, flow: Any, fluid: Fluid) -> Any:
         """The head needed at a float or an array of flows."""
-        w = Scratch()
-        w.know(Q=(flow, k.FLOW))
-        return self.work(w, fluid)["head"]
+        return self.curve(fluid)(flow)
+
+    def curve(self, fluid: Fluid) -> Callable[[Any], Any]:
+        """`head` as a function of the flow alone, which a search can call often: the data are brought in once."""
+        w, parts = Scratch(), list(tagged(self.parts))
+        state_parts(w, self.parts, fluid)
+        static = w[self.work_static(w, fluid)]
+
+        def head(flow: Any) -> Any:
+            w.values["Q"] = flow
+            return static + sum((part.work(w, fluid, tag, "Q")["loss"] for part, tag in parts), 0.0 * flow)
+
+        return head
 
     def flow(self, head: float, fluid: Fluid) -> float:
         """The flow that a head drives."""

@@ -78,7 +78,7 @@ def find_operating_point(pump: MachineSI, system: SystemSI, fluid: Fluid) -> Pum
 
 
 def _crossings(pump: MachineSI, system: SystemSI, fluid: Fluid) -> list[Root]:
-    return pump.crossings(lambda flow: system.head(flow, fluid))
+    return pump.crossings(system.curve(fluid))
 
 
 def _point(crossing: Crossing, found: list[Root]) -> PumpPoint:

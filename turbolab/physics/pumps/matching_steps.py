@@ -50,9 +50,9 @@ class Crossing:
             except NoSolution:
                 flow = math.nan  # a guessed friction factor, or rounding at a point of touch, left no crossing
             if math.isclose(flow, self.root.x, rel_tol=1e-10):
-                w.lines += own.lines
-                w.know(Q=(flow, k.FLOW))
-                return flow
+                # The lines that follow use the root itself, which differs from the formula's value by rounding.
+                w.lines += [*own.lines[:-1], own.lines[-1]._replace(outputs={"Q": (self.root.x, self.pump.flow_kind)})]
+                return self.root.x
         return self._work_trials(w, static, parabola)
 
     def _work_static(self, w: Working) -> str:
