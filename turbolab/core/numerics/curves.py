@@ -10,7 +10,7 @@ from turbolab.core.errors import InputError, NotKnown, choose
 from turbolab.core.inner import Outer, wrap
 from turbolab.core.numerics.piecewise import FITS, POWERS, Piecewise
 from turbolab.core.units.kinds import FLOW, NUMBER, Kind, kind_of, unit_over
-from turbolab.core.units.quantity import Given, Q, label_of
+from turbolab.core.units.quantity import Given, Q, has_unit, label_of
 from turbolab.core.units.typed import Typed
 from turbolab.core.working.sheet import Working
 
@@ -159,11 +159,7 @@ class Curve(Outer[CurveSI]):
         >>> Curve.polynomial("2.2 m", 0, "0.0013 m/(L/min)^2")("40 L/min")
         4.280 m
         """
-        terms = [
-            (n, term)
-            for n, term in enumerate(map(Q, coefficients))
-            if dict(term.unit_items()) or np.any(term.magnitude)
-        ]
+        terms = [(n, term) for n, term in enumerate(map(Q, coefficients)) if has_unit(term) or np.any(term.magnitude)]
         if not terms:
             raise InputError('A polynomial needs a coefficient with a unit, like Curve.polynomial("2.2 m", 0, ...).')
         n, first = terms[0]
@@ -191,7 +187,7 @@ class Curve(Outer[CurveSI]):
         x = self.si.x_kind.coherent() if x.offset else x
         y = self.si.y_kind.coherent() if y.offset else y
         shown = [Q(c * y.factor / x.factor**n, unit_over(y.text, x.text, n)) for n, c in enumerate(held)]
-        return tuple(c if dict(c.unit_items()) else c.magnitude for c in shown)
+        return tuple(c if has_unit(c) else c.magnitude for c in shown)
 
     def _rows(self) -> list[tuple[str, str]]:
         rows = [("fit", self.si.fit)]

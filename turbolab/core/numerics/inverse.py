@@ -11,7 +11,7 @@ from turbolab.core.errors import InputError, NoSolution
 from turbolab.core.numerics.roots import roots_among
 from turbolab.core.results import Result
 from turbolab.core.units.kinds import Kind, kind_of
-from turbolab.core.units.quantity import Given, Q, has_mark, label_of
+from turbolab.core.units.quantity import Given, Q, has_mark, has_unit, label_of
 
 
 class _Remarked(float):
@@ -82,7 +82,7 @@ def solve(function: Callable[[Any], Any], equals: Given = None, between: tuple[G
         raise InputError('between must be the two ends of the search, like between=("1 cm", "10 cm").')
     if equals is None:
         raise InputError('equals is needed: the value that the function should reach, like equals="20 L/min".')
-    model = next((end for end in map(Q, between) if dict(end.unit_items())), Q(0))
+    model = next((end for end in map(Q, between) if has_unit(end)), Q(0))
     kind = kind_of(model)
     scale = kind.scale_for(label_of(model))
     low, high = sorted(kind.read(end, "between") for end in between)

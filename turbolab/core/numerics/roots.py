@@ -124,7 +124,7 @@ def _brent(function: Callable[[float], float], a: float, b: float, at_a: float, 
             known[x] = function(x)
         return known[x]
 
-    root = brentq(once, a, b, xtol=max(1e-14 * abs(b - a), 1e-300), rtol=1e-14, disp=False)
+    root = brentq(once, a, b, xtol=max(1e-13 * abs(b - a), 1e-300), rtol=1e-14, disp=False)
     return root, once(root)
 
 

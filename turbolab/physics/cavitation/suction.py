@@ -40,7 +40,7 @@ class SuctionPoint(Result[V]):
     vapor_head = Field(k.HEAD, "vapor pressure head")
     npsh_available = Field(k.HEAD)
     velocity = Field(k.VELOCITY, "inlet velocity")
-    inlet_pressure = Field(k.PRESSURE, "inlet pressure (absolute)")
+    inlet_pressure = Field(k.ABSOLUTE_PRESSURE, "inlet pressure (absolute)")
     inlet_pressure_head = Field(k.HEAD, shown=False)
     static_npsh = Field(k.HEAD, shown=False)
     parts = Item[tuple[PartFlow, ...]]()

@@ -15,7 +15,17 @@ from turbolab.core.units.quantity import Given, Quantity
 from turbolab.core.units.typed import Assumed
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
-from turbolab.physics.piping.losses import PartFlow, PartSI, state_parts, tagged, work_losses
+from turbolab.physics.piping.losses import (
+    Growth,
+    PartFlow,
+    PartSI,
+    growth_of,
+    loss_symbol,
+    state_parts,
+    tagged,
+    work_loss_coefficient,
+    work_losses,
+)
 from turbolab.physics.piping.parts import Part, read_parts
 
 _LEVEL = Assumed(0.0, "no lift")
@@ -52,6 +62,10 @@ class SystemSI:
         w, parts = Scratch(), list(tagged(self.parts))
         state_parts(w, self.parts, fluid)
         static = w[self.work_static(w, fluid)]
+        if growth_of(self.parts) is Growth.SQUARE:
+            static += sum(w[loss_symbol(tag)] for part, tag in parts if part.growth is Growth.FIXED)
+            coefficient = work_loss_coefficient(w, self.parts, k.HEAD.per(k.FLOW, 2))
+            return lambda flow: static + coefficient * flow**2
 
         def head(flow: Any) -> Any:
             w.values["Q"] = flow
@@ -96,6 +110,7 @@ class SystemSI:
         values = self.work(w, fluid, keep=True)
         rise: float | Missing = Missing("the fluid has no density")
         if fluid.si.known.density:
+            w.know(rho=(fluid.si.density, k.DENSITY))  # by which a head typed in "m of water" is judged
             own = w if w.gas else Scratch()  # a duct is sized in pressure, a pipe in head
             own.know(H_sys=(values["head"], k.HEAD))
             fluid.si.state(own, "density")

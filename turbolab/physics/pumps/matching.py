@@ -92,8 +92,9 @@ def _point(crossing: Crossing, found: list[Root]) -> PumpPoint:
     w.heading("At that flow")
     values = pump.work(w, fluid)
     _note_stability(w, pump, crossing.root, found)
-    w.open_with(crossing)
-    return PumpPoint(w, stable=crossing.root.falling, system=needs, **values)
+    point = PumpPoint(w, stable=crossing.root.falling, system=needs, **values)
+    w.open_with(crossing)  # last, since making the result reads the lines
+    return point
 
 
 def _note_stability(w: Working, pump: MachineSI, root: Root, found: list[Root]) -> None:

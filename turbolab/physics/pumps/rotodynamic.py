@@ -108,7 +108,8 @@ class RotodynamicSI(MachineSI):
         old = getattr(self, law.quantity)
         rating: dict[str, Any] = {law.quantity: old and (change.new or old * change.ratio)}
         return replace(
-            self._with_working_of(change),
+            self,
+            **self._work_change(change),
             curves=curves,
             table={name: column * by[name] for name, column in self.table.items() if name not in kept},
             free_delivery=self.free_delivery * by["flow"],
@@ -117,8 +118,8 @@ class RotodynamicSI(MachineSI):
             **rating,
         )
 
-    def _with_working_of(self, change: Change) -> Self:
-        """The machine with the lines that show a change, and the symbols that they hand on."""
+    def _work_change(self, change: Change) -> dict[str, Any]:
+        """The fields that hold the lines of a change, and the symbols that they hand on."""
         w, law, number = Working(self.gas), change.law, self.changes + 1
         t = "" if number == 1 else f"_{number}"
         w.include(self.origin)
@@ -143,7 +144,7 @@ class RotodynamicSI(MachineSI):
             if "shaft_power" in self.curves:
                 w.let(f"k_P{t} = k_Q{t} * k_H{t}", k.NUMBER, "Every power is multiplied by")
             factors |= {name: (w[name], k.NUMBER) for name in (f"k_Q{t}", f"k_H{t}", f"k_P{t}") if name in w}
-        return replace(self, origin=w, parabola=parabola, factors=factors, changes=number)
+        return {"origin": w, "parabola": parabola, "factors": factors, "changes": number}
 
     def work_parabola(self, w: Working, flow: float) -> Parabola | None:
         w.include_once(self.origin)
