@@ -108,6 +108,8 @@ def test_slips_are_named_and_the_answer_is_kept_back(name, key, typed, words):
         ("cengel-14-109", "moody_efficiency", "92.9 %"),
         ("practice-intercooler", "outlet_temperature", "408 K"),
         ("machinery-1.4", "pump_count", "14"),
+        ("cengel-14-44", "head", "28.25 m of water"),
+        ("elger-ex14.10", "angular_speed", tl.Q("54.8 m/s") / tl.Q("1.5 m")),
     ],
 )
 def test_other_spellings_pass(name, key, typed):

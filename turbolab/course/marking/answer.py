@@ -12,11 +12,11 @@ import numpy as np
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind, Scale
-from turbolab.core.units.quantity import Given, Q, Quantity, has_mark, is_bare_rate, label_of, radians_in
+from turbolab.core.units.quantity import Given, Q, Quantity, has_mark, is_bare_rate, label_of
 
 TOLERANCE = 0.01
 
-Measure = Literal["", "count", "water column", "head of another fluid", "gauge pressure", "volume per revolution"]
+Measure = Literal["", "count", "water column", "head of another fluid", "gauge pressure"]
 
 # Each group lists the verdicts that one question can have, and each verdict its synonyms.
 _VERDICTS = [
@@ -154,8 +154,6 @@ class Answer:
             quantity = Q(quantity.m_as("mH2O"), "m")
         if k.PRESSURE.accepts(quantity) and self.measure == "head of another fluid":
             raise InputError("this head is a height of the flowing fluid, not of water.")
-        if self.measure == "volume per revolution" and radians_in(quantity.units) == -1:
-            quantity = Q(quantity.m_as("m^3/rev"), "m^3")
         if is_bare_rate(quantity):  # computed, as ω = U/r is
             quantity = quantity.to("rad/s")
         return self.kind.read(quantity, "value")
