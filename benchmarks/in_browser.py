@@ -25,6 +25,7 @@ RIVALS = {f"`matching` by {way}": f"rivals.{way}()" for way in ("interact", "ipy
 # fall in step with the frames.
 LATENCY = """async (output, presses) => {
     const handle = output.querySelector(".noUi-handle"), times = [];
+    const rest = output.querySelector(".tl-played:not(.tl-paused)") ? 450 : 60;  // until the new picture is moving
     let lost = 0;
     const drawImage = CanvasRenderingContext2D.prototype.drawImage;
     const changed = () => new Promise(done => {
@@ -42,7 +43,7 @@ LATENCY = """async (output, presses) => {
     const keys = ["ArrowLeft", "ArrowRight"];
     if (handle.ariaValueNow === handle.ariaValueMin) keys.reverse();
     for (let turn = 0; turn < presses + 4; turn++) {
-        await new Promise(done => setTimeout(done, 60 + 17 * Math.random() + (times.at(-1) ?? 0) / 2));
+        await new Promise(done => setTimeout(done, rest + 17 * Math.random() + (times.at(-1) ?? 0) / 2));
         const change = changed(), start = performance.now();
         handle.dispatchEvent(new KeyboardEvent("keydown", {key: keys[turn % 2], bubbles: true}));
         if (await Promise.race([change, new Promise(done => setTimeout(done, 3000, "lost"))]) === "lost") {

@@ -84,7 +84,7 @@ MOTION = """() => [...document.querySelectorAll(".tl-turn, .tl-slide, .tl-flow")
 
 def count_moving(page):
     before = page.evaluate(MOTION)
-    page.wait_for_timeout(350)
+    page.wait_for_timeout(700)
     assert before, "the lab has nothing that could move"
     return sum(old != new for old, new in zip(before, page.evaluate(MOTION), strict=True))
 

@@ -7,6 +7,7 @@ import numpy as np
 from turbolab.labs.canvas.marks import Particles
 
 STEPS = 8  # of the keyframes tl-flow
+WAIT = 0.3  # seconds before a new picture moves, as in lab.css
 MOST_PARTICLES = 60  # on one path
 
 
@@ -27,8 +28,8 @@ def slide_style(by: tuple[float, float], seconds: float) -> str:
 
 def bubble_style(centre: tuple[float, float], drift: tuple[float, float], seconds: float, number: int) -> str:
     """Grow about a pixel and vanish. Steps of the golden ratio keep any number of bubbles out of step."""
-    age = seconds * (0.618 * number % 1)
-    return f"{_about(centre)};{slide_style(drift, seconds)};animation-delay:{-age:.3g}s"
+    wait = WAIT + seconds * (0.618 * number % 1)
+    return f"{_about(centre)};{slide_style(drift, seconds)};animation-delay:{wait:.3g}s"
 
 
 def _about(centre: tuple[float, float]) -> str:
