@@ -176,6 +176,11 @@ def test_a_teaching_rigs_log():
     assert tl.pump_test(**readings).head[2].m_as("m") == approx(45_000 / (998.2 * 9.80665) + 0.1, rel=1e-4)
 
 
+def test_a_log_in_capitals():
+    readings = tl.read_readings(sample("bench_log.csv").upper())
+    assert readings["torque"][0].m_as("N m") == approx(0.3)
+
+
 def test_a_second_table_is_named_and_either_can_be_read():
     with pytest.raises(tl.InputError, match="Row 8.*second table"):
         tl.read_pump(sample("two_tables.txt"))

@@ -6,9 +6,9 @@ import numpy as np
 
 from turbolab.core.errors import InputError
 from turbolab.core.units.quantity import Q
-from turbolab.files.table.cells import Values
 from turbolab.files.table.options import runs
 from turbolab.files.table.read import Column, Table
+from turbolab.files.table.values import Values
 
 # How far a setting may stray within one curve. A motor slows under load, but an impeller keeps its size.
 _DRIFT = {"speed": 1.1, "diameter": 1.01}
@@ -21,7 +21,7 @@ def check_limits(table: Table, rows: np.ndarray, values: Values, words: str, lim
 
     def fault(held: float) -> str:
         try:
-            kind.read(Q(held, kind.si), words, **limits)
+            kind.check(held, words, **limits)
         except InputError as error:
             return str(error).split(" For ")[0]
         return ""

@@ -101,6 +101,7 @@ def unit_in(text: str) -> str | None:
     text = re.sub(r"(?i)^m(?=[3³]?/)", "m", text)
     text = re.sub(r"(?i)^(mm?)[ .]?(ws|c\.?[ae]\.?)$", lambda water: f"{water[1].lower()}H2O", text)
     text = re.sub(r"(?i)^(metric (hp|horsepower)|hp \(?metric\)?)$", "PS", text)
+    text = re.sub(r"^NM$", "N m", text)  # as a heading in capitals has it
     text = re.sub(r"(?i)^k w$", "kW", re.sub(r"(?i)^mpa\b", "MPa", text))
     try:
         return text if Q(1, text).unit_items() else None

@@ -59,7 +59,7 @@ class Layout:
     @cached_property
     def numeric(self) -> list[int]:
         """The columns that have a number near the top."""
-        return [i for i in range(len(self.headings)) if any(is_number(row.at(i)) for row in self.body[:20])]
+        return [i for i in range(len(self.headings)) if any(is_number(row.at(i)) for row in self.body[:TOP])]
 
 
 def _is_data(row: Row) -> bool:

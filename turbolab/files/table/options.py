@@ -72,7 +72,7 @@ def read_options(
     for name, unit in given.items():
         expect(unit, f'units["{name}"]', str, f'the name of a unit, like "{first.example}"')
     decimal = None if decimal is None else choose(decimal, "decimal", (".", ","))
-    skip = list(skip_rows) if isinstance(skip_rows, Iterable) else [None]
+    skip: list[Any] = list(skip_rows) if isinstance(skip_rows, Iterable) else [None]
     if not all(isinstance(number, Integral) for number in skip):
         raise InputError("skip_rows must be a list of row numbers, like skip_rows=[7, 8].")
     return Options(given, picked, sheet, decimal, encoding, frozenset(map(int, skip)))

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from turbolab.core.errors import InputError
-from turbolab.files.table.cells import Style, Values, is_empty, is_number, marks_in, quoted, read_values
+from turbolab.files.table.cells import Style, is_empty, is_number, marks_in, quoted
 from turbolab.files.table.columns import Places, column_label, find_columns, unit_above
 from turbolab.files.table.headings import Role, has_factor
 from turbolab.files.table.layout import Layout
 from turbolab.files.table.options import Options, runs
 from turbolab.files.table.rows import sort_rows
 from turbolab.files.table.source import MOST_ROWS, Row, too_many_rows
+from turbolab.files.table.values import Values, read_values
 
 
 @dataclass
@@ -48,6 +49,8 @@ def read_table(layout: Layout, needed: int, exported: Sequence[Role] = ()) -> Ta
 
     The first `needed` must be there. `exported` roles count only in a table that has a column "fit", as ours do.
     """
+    if not layout.body:
+        raise InputError("No numbers follow the headings.")
     roles, words = layout.wanted.roles, _exported_words(layout) if exported else {}
     places = find_columns(layout, [*roles, *exported] if words else roles, needed)
     data, skipped, notes = sort_rows(layout, places)
@@ -71,8 +74,8 @@ def read_table(layout: Layout, needed: int, exported: Sequence[Role] = ()) -> Ta
 
 def _exported_words(layout: Layout) -> dict[str, int]:
     """The columns of words that `curve_table` writes, if this is such a table."""
-    words = {name: layout.headings.index(name) for name in ("fit", "fluid") if name in layout.headings}
-    return words if "fit" in words and layout.body and ": " in str(layout.body[0].at(words["fit"])) else {}
+    words: dict[str, int] = {name: layout.headings.index(name) for name in ("fit", "fluid") if name in layout.headings}
+    return words if "fit" in words and ": " in str(layout.body[0].at(words["fit"])) else {}
 
 
 def _not_read(layout: Layout, data: list[Row], used: set[int]) -> str:
