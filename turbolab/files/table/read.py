@@ -109,7 +109,8 @@ def _read_columns(layout: Layout, places: Places, data: list[Row], table: Table)
             )
         if x not in xs:
             xs[x] = _read_column(layout, first, x, data, style)
-            table.shown.append((first.words, f"{column_label(layout, x)} in {xs[x].how}"))
+            whose = first.words if len(xs) == 1 else f"{first.words} for the {role.words}"
+            table.shown.append((whose, f"{column_label(layout, x)} in {xs[x].how}"))
         ys, label = _read_column(layout, role, y, data, style), column_label(layout, y)
         if role in layout.wanted.roles:
             how = f"{label} in {ys.how}"

@@ -181,13 +181,16 @@ def work_yield(
     w: Working, turbine: PowerTable, wind: Any, shape: float | None, shear: Shear | None, density: float, share: float
 ) -> WindYield:
     """`wind_yield` on SI floats. `wind` is the mean of a Weibull distribution, or with no `shape` a series."""
+    mean_wind = float(np.mean(wind)) if shape is None else wind
     if shear:
-        shear.work(w, float(np.mean(wind)), "Mean wind at the hub")
+        shear.work(w, mean_wind, "Mean wind at the hub")
         wind = shear.carry(wind)
         if turbine.diameter and shear.height <= turbine.diameter / 2:
             w.note("The hub is no higher than a blade is long, so the blades would strike the ground.")
+    elif shape is None:
+        w.read("V", mean_wind, k.VELOCITY, "Mean wind at the hub")
     else:
-        w.read("V", float(np.mean(wind)), k.VELOCITY, "Mean wind at the hub")
+        w.given(V=(mean_wind, k.VELOCITY))
     if density != turbine.density:
         turbine.work_wind_factor(w, density)
     if shape is None:
