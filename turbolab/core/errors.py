@@ -24,7 +24,13 @@ class NotKnown(InputError, AttributeError):
 
 
 def nearest(name: object, known: Iterable[str]) -> str:
-    """A sentence that suggests the nearest known name, or lists them when none is near."""
+    """A sentence that suggests which of the `known` names is nearest to `name`, or lists them when none is near.
+
+    Examples
+    --------
+    >>> nearest("flwo", ["flow", "head"])
+    "Did you mean 'flow'?"
+    """
     names = list(known)
     close = difflib.get_close_matches(str(name), names, n=1)
     if close:
@@ -33,7 +39,13 @@ def nearest(name: object, known: Iterable[str]) -> str:
 
 
 def choose(value: object, name: str, known: Iterable[str]) -> str:
-    """The known word that `value` spells, in any case."""
+    """The `known` word that `value`, the argument `name`, spells in any case.
+
+    Examples
+    --------
+    >>> choose("us", "units", ["SI", "US"])
+    'US'
+    """
     names = list(known)
     for option in names:
         if isinstance(value, str) and value.strip().lower() == option.lower():
@@ -41,8 +53,28 @@ def choose(value: object, name: str, known: Iterable[str]) -> str:
     raise InputError(f"{name}={value!r} is not known. {nearest(value, names)}")
 
 
-def one_of(what: str, required: bool = True, **arguments: object) -> str | None:
-    """The name of the one argument that is not None."""
+def one_of(what: str, required: object = True, **arguments: object) -> str | None:
+    """The name of the one argument that is not None.
+
+    Parameters
+    ----------
+    what : str
+        What the arguments set, for the message.
+    required : bool
+        Whether leaving all of them out is an error.
+    **arguments
+        The arguments that exclude one another.
+
+    Returns
+    -------
+    str or None
+        None if none was given.
+
+    Examples
+    --------
+    >>> one_of("the size", radius=None, diameter="2 m")
+    'diameter'
+    """
     given = [name for name, value in arguments.items() if value is not None]
     if len(given) > 1:
         raise InputError(f"{' and '.join(given)} both set {what}. Give only one of them.")
@@ -52,7 +84,7 @@ def one_of(what: str, required: bool = True, **arguments: object) -> str | None:
 
 
 def expect(value: object, name: str, kind: type | tuple[type, ...], example: str) -> None:
-    """Refuse an argument that is not an object of the right class."""
+    """Refuse a `value` of the argument `name` that is not of the class `kind`. `example` says what it must be."""
     if not isinstance(value, kind):
         found = repr(value) if isinstance(value, str | int | float | None) else f"a {type(value).__name__}"
         raise InputError(f"{name} must be {example}, not {found}.")

@@ -204,3 +204,10 @@ def test_scfm_is_cfm_only_in_standard_air():
     assert duty(tl.air("70 F")).flow.m_as("cfm") == approx(1000)
     with pytest.raises(tl.InputError, match='type "2000 cfm"'):
         duty(tl.Fluid(density="0.6005 kg/m3"))
+
+
+def test_a_solved_machine_checks_the_implied_fluid_too():
+    site = {"head": "200 m of water", "flow": "1 m3/s"}
+    assert tl.pelton(**site).head.m_as("m") == approx(200)
+    with pytest.raises(tl.InputError, match='type "250 m"'):
+        tl.pelton(**site, fluid=tl.Fluid(specific_gravity=0.8))

@@ -10,6 +10,7 @@ from turbolab.core.equations.solution import Solution
 from turbolab.core.equations.table import Machine
 from turbolab.core.errors import NotKnown, nearest
 from turbolab.core.results import Deferred, Field, Missing, Number, Result, V, answers_of
+from turbolab.core.working.implied_fluid import check_implied_fluid, implies_a_fluid
 from turbolab.core.working.line import Known
 from turbolab.core.working.render import Steps
 from turbolab.core.working.sheet import Working
@@ -95,6 +96,9 @@ class Solved(Result[V]):
         values = {keyword: value_or_missing(solution, keyword) for keyword in self._keywords}
         written = cache(partial(_written, solution, before, after))
         notes = [*(before.notes if before else ()), *solution.notes]
+        if any(implies_a_fluid(value, solution.machine.by_name[name].kind) for name, value in solution.given.items()):
+            check_implied_fluid(written()[0])
+            notes = list(written()[0].notes)
         super().__init__(Deferred(solution.gas, notes, lambda: written()[0]), **values | others)
         vars(self).update(_solution=solution, _again=again, _written=written)
 

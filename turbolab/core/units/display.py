@@ -14,6 +14,15 @@ _for_now: ContextVar[str | None] = ContextVar("units", default=None)
 def use_units(system: str) -> None:
     """Show results in "SI" or "US" units from now on. Inputs may always be in either.
 
+    Until it is called, results are in SI and each working is in the units of its givens.
+
+    Parameters
+    ----------
+    system : str
+        "SI" or "US".
+
+    Examples
+    --------
     >>> use_units("SI")
     """
     _chosen[0] = choose(system, "units", SYSTEMS)

@@ -11,6 +11,7 @@ from turbolab.core.units.typed import Typed, TypedCount
 __all__ = ["Kind", "Scale", "unit_over"]
 
 _SI_POWER = ("W", 1000, "kW", 1000, "MW")
+_ENERGY = ("kWh", 10000, "MWh", 10000, "GWh")
 _SI_PRESSURE = ("Pa", 5000, "kPa", 10000, "MPa")
 
 NUMBER = Kind("a plain number", "0.5", "", "")
@@ -32,7 +33,7 @@ PRESSURE = Kind("a pressure", "100 kPa", "Pa", "lbf/ft^2", _SI_PRESSURE, ("psi",
 FAN_PRESSURE = Kind("a pressure", "2 inH2O", "Pa", "lbf/ft^2", _SI_PRESSURE, ("inH2O",))
 POWER = Kind("a power", "5 kW", "W", "ft*lbf/s", _SI_POWER, ("hp",))
 ELECTRIC_POWER = Kind("a power", "5 kW", "W", "ft*lbf/s", _SI_POWER, _SI_POWER)
-ENERGY = Kind("an energy", "500 kWh", "J", "ft*lbf", *[("kWh", 10000, "MWh", 10000, "GWh")] * 2)
+ENERGY = Kind("an energy", "500 kWh", "J", "ft*lbf", _ENERGY, _ENERGY)
 FORCE = Kind("a force", "300 N", "N", "lbf", ("N", 10000, "kN", 10000, "MN"))
 TORQUE = Kind("a torque", "40 N m", "N*m", "ft*lbf", ("N*m", 10000, "kN*m"))
 DENSITY = Kind("a density", "998 kg/m^3", "kg/m^3", "slug/ft^3", (), ("lb/ft^3",))

@@ -9,7 +9,7 @@ import numpy as np
 
 from turbolab.core.errors import InputError
 from turbolab.core.units.display import current_units
-from turbolab.core.units.marks import mark_of, marked, measured_as, refuse_unsure
+from turbolab.core.units.marks import MARKS, mark_of, marked, measured_as, refuse_unsure
 from turbolab.core.units.numbers import figures
 from turbolab.core.units.quantity import (
     REGISTRY,
@@ -292,7 +292,8 @@ def _as_head(quantity: Quantity) -> Quantity:
 
 def is_water_column(quantity: Quantity) -> bool:
     """Whether a `quantity` is in a unit such as m of water."""
-    return str(marked(quantity, "").units) in WATER_COLUMNS
+    powers = [(name, power) for name, power in quantity.unit_items() if name not in MARKS]
+    return len(powers) == 1 and powers[0][0] in WATER_COLUMNS and powers[0][1] == 1
 
 
 _PER_MASS = {"[length]": 2, "[time]": -2}

@@ -19,9 +19,6 @@ __all__ = ["ATMOSPHERE", "REGISTRY", "G", "Given", "Q", "Quantity", "has_mark", 
 
 G = 9.80665
 
-# What a user passes for a quantity: text such as "800 gpm", a plain number, a quantity, or a list of these.
-Given: TypeAlias = "str | float | Quantity | pint.Quantity | Sequence[Given] | np.ndarray | None"
-
 
 class Quantity(Arithmetic):
     """A pint quantity that shows to four figures and converts to units spelt as students spell them.
@@ -128,6 +125,10 @@ class Quantity(Arithmetic):
     _repr_html_ = _repr_latex_ = None  # type: ignore[assignment]
 
 
+# What a user passes for a quantity: text such as "800 gpm", a plain number, a quantity, or a list of these.
+Given: TypeAlias = str | float | Quantity | pint.Quantity | Sequence[Any] | np.ndarray | None
+
+
 class _Unit(pint.UnitRegistry.Unit):
     def __reduce__(self) -> Any:
         return _unpickled_unit, (dict(self._units),)
@@ -177,7 +178,7 @@ def system_of(quantity: Quantity) -> str | None:
 
 def as_force(quantity: Quantity) -> Quantity:
     """A `quantity` with lb read as lbf, as the books write it, or kg/cm² as kgf/cm², as catalogues do."""
-    powers = dict(quantity.unit_items())
+    powers: dict[str, Any] = dict(quantity.unit_items())
     if powers.get("pound") == 1:
         del powers["pound"]
         powers["force_pound"] = powers.get("force_pound", 0) + 1

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -37,9 +37,12 @@ class Conversions:
     ----------
     lines : sequence of Line
         The working, in reading order.
+    answers : iterable of (value, Kind)
+        The result's attributes, which are also stated in the units of its table.
     """
 
-    def __init__(self, lines: Sequence[Line]) -> None:
+    def __init__(self, lines: Sequence[Line], answers: Iterable[Entry]) -> None:
+        self._answers = {(kind.si, value) for value, kind in answers if not np.ndim(value)}
         self._typed: dict[Kind, Scale] = {}
         for line in lines:
             for value, kind in line.outputs.values():
@@ -82,10 +85,12 @@ class Conversions:
             foreign = system_of(value.quantity) not in (None, current_units())
             scales = [first, *(used or ([kind.scale(value)] if foreign else []))]
         elif line.role in ("given", "assume"):
-            scales = [self._own(value, kind) if not isinstance(value, Typed) else kind.coherent(), *used]
+            scales = [self._own(value, kind), *used]
         else:
             first = self._scales[id(line)][name] if line.equation else self._own(value, kind)
-            scales = [first, *used, self._own(value, kind), kind.scale(value)]
+            scales = [first, *used, self._own(value, kind)]
+            if kind.is_number or (kind.si, value) in self._answers:
+                scales.append(kind.scale(value))
         if not value and not any(scale.offset for scale in scales):
             scales = scales[:1]
         distinct: dict[str, Scale] = {}

@@ -3,6 +3,8 @@
 "10 m of water" is a head of 10 m only in water, and SCFM is cfm only in standard air.
 """
 
+from typing import TypeGuard
+
 import numpy as np
 
 from turbolab.core.errors import InputError
@@ -16,16 +18,23 @@ _WATER = (950.0, 1005.0)  # kg/m³, from freezing to boiling
 _STANDARD_AIR = 1.201  # kg/m³, which is 0.075 lb/ft³
 
 
+def implies_a_fluid(value: object, kind: kinds.Kind) -> TypeGuard[Typed]:
+    """Whether a `value` of this `kind` was typed in a unit that holds for one fluid only."""
+    if not isinstance(value, Typed) or value.quantity is None or not value:
+        return False
+    return value.quantity.spelling == "scfm" or (kind.is_head and is_water_column(value.quantity))
+
+
 def check_implied_fluid(w: Working) -> None:
     """Refuse a given of `w` whose unit implies another fluid than the one whose density `w` holds, as `rho`."""
-    for line in w.lines:
-        for value, kind in line.outputs.values() if line.role == "given" else ():
-            if not isinstance(value, Typed) or value.quantity is None or not value:
-                continue
-            if kind.is_head and not kind.accepts(value.quantity) and is_water_column(value.quantity):
-                _check_water(w, value)
-            elif value.quantity.spelling == "scfm":
-                _check_standard_air(w, value)
+    givens = [entry for line in w.lines if line.role == "given" for entry in line.outputs.values()]
+    for value, kind in givens:
+        if not implies_a_fluid(value, kind):
+            continue
+        if kind.is_head:
+            _check_water(w, value)
+        else:
+            _check_standard_air(w, value)
 
 
 def _density(w: Working) -> float | None:

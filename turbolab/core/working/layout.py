@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from turbolab.core.units.typed import Assumed, Typed, TypedCount
 from turbolab.core.working.line import Entry, Known, Line
-from turbolab.core.working.trace import source_of
+from turbolab.core.working.trace import sources_of
 
 
 class Datum(NamedTuple):
@@ -101,8 +101,7 @@ def _data_in_place(line: Line, earlier: Sequence[Line], at_top: set[tuple[str, f
     for name, entry in line.outputs.items():
         value = entry[0]
         if not isinstance(value, Typed | TypedCount | Assumed):
-            source = source_of(earlier, name, entry)
-            if source is None or name not in earlier[source].outputs:
+            if all(symbol != name for _, symbol in sources_of(earlier, name, entry)):
                 yield Line("given", "With", "", {}, {name: entry})
         elif (name, value) not in at_top:
             title = f"Assumed, {value.reason}" if isinstance(value, Assumed) else "Given"

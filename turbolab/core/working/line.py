@@ -30,6 +30,8 @@ class Line(NamedTuple):
         The equation of which `equation` is a rearrangement, if that is shown.
     of : Kind
         The kind of each side of a root, trial or check.
+    is_brief : bool
+        Whether a root shows without the values of its sides, as it does within a pass of an iteration.
     """
 
     role: Role
@@ -40,3 +42,4 @@ class Line(NamedTuple):
     uses: tuple[tuple[str, Entry], ...] = ()
     solves: str = ""
     of: Kind = kinds.NUMBER
+    is_brief: bool = False

@@ -69,8 +69,9 @@ class Record:
 
     def rows(self, *, tex: bool) -> list[Row]:
         """The lines as they are shown, in LaTeX if `tex` and else in plain text."""
+        single = [found[0] for found in self.answers.values() if not isinstance(found, str) and len(found) == 1]
         with showing(self.units or chosen_units() or system_typed(self.lines)):
-            return rows(self.lines, tex=tex)
+            return rows(self.lines, single, tex=tex)
 
     def html(self) -> str:
         """The working as HTML with LaTeX between dollar signs, for an HTMLMath widget or a page with MathJax."""

@@ -1,6 +1,6 @@
 """Each line of a working as a marker wants it: formula, numbers with units, result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from turbolab.core.working.conversions import Conversions
 from turbolab.core.working.formula import sides
 from turbolab.core.working.layout import arranged
-from turbolab.core.working.line import Line
+from turbolab.core.working.line import Entry, Line
 from turbolab.core.working.notation import addends, symbol, tex_value
 
 Term = list[str]  # one side of an equals sign, as the pieces between which a line may wrap
@@ -23,10 +23,10 @@ class Row(NamedTuple):
     is_heading: bool
 
 
-def rows(lines: Sequence[Line], *, tex: bool) -> list[Row]:
-    """The `lines` of a working in reading order and the current units, in LaTeX if `tex` and else in plain text."""
+def rows(lines: Sequence[Line], answers: Iterable[Entry], *, tex: bool) -> list[Row]:
+    """The `lines` of a working that reaches `answers`, in reading order: in LaTeX if `tex`, else in plain text."""
     ordered = arranged(lines)
-    writer = _Writer(Conversions(ordered), tex=tex)
+    writer = _Writer(Conversions(ordered, answers), tex=tex)
     return [Row(line.title, writer.statements(line), line.role == "heading") for line in ordered]
 
 
@@ -58,7 +58,7 @@ class _Writer:
 
     def both_sides(self, line: Line) -> list[str]:
         values = {name: value for name, (value, _) in (line.inputs | line.outputs).items()}
-        if any(np.ndim(value) for value in values.values()):
+        if line.is_brief or any(np.ndim(value) for value in values.values()):
             return []
         statements = []
         for lead, side in zip(("left side: ", "right side: "), sides(line.equation), strict=True):
@@ -100,7 +100,7 @@ def _wrappable(term: Term) -> list[str]:
 
 
 def _inline(piece: str) -> str:
-    """One formula that no line breaks. A tall one carries space below it, or wrapped lines would touch."""
+    """One formula that no line breaks. A tall one carries space above and below, or wrapped lines would touch."""
     if r"\frac" in piece:
-        return rf"$\displaystyle \underset{{\vphantom{{x}}}}{{{piece}}}$"
+        return rf"$\displaystyle \overset{{\vphantom{{.}}}}{{\underset{{\vphantom{{.}}}}{{{piece}}}}}$"
     return rf"$\displaystyle {{{piece}}}$"

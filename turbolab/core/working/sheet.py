@@ -167,19 +167,19 @@ class Working:
         title : str
             Where it comes from, in words.
         using : iterable of str, optional
-            The symbols on which it depends. Without them, a value other than zero is taken to depend on every
-            symbol so far, and on any `check` that tests it.
+            The symbols on which it depends. Without them, it is taken to depend on every symbol so far, and on
+            any `check` that tests it.
 
         Returns
         -------
         float or array
             `value`.
         """
-        if using is None and np.any(value):
+        if using is None:
             uses = tuple(pair for pair in self._known.items() if pair[0] != "g")
             self._record(Line("found", title, "", {}, {name: (value, kind)}, uses))
         else:
-            self._record(Line("read", title, "", {}, {name: (value, kind)}, tuple(self._entries(using or ()).items())))
+            self._record(Line("read", title, "", {}, {name: (value, kind)}, tuple(self._entries(using).items())))
         return value
 
     def root(
@@ -295,7 +295,8 @@ class Working:
 
 
 def _in_pass(line: Line, number: int) -> Line:
-    return line._replace(title=f"Pass {number}. {line.title}" if line.title else f"Pass {number}")
+    title = f"Pass {number}. {line.title}" if line.title else f"Pass {number}"
+    return line._replace(title=title, is_brief=line.role == "root")
 
 
 class Scratch(Working):

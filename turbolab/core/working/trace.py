@@ -12,28 +12,29 @@ from turbolab.core.units.typed import Assumed, Typed
 from turbolab.core.working.line import Entry, Line
 
 
-def source_of(lines: Sequence[Line], name: str, entry: Entry) -> int | None:
-    """The line that gave a value.
+def sources_of(lines: Sequence[Line], name: str, entry: Entry) -> list[tuple[int, str]]:
+    """Where a value came from.
 
     Parameters
     ----------
     lines : sequence of Line
-        The lines to search. Of equally good ones, the last is taken.
+        The lines to search.
     name, entry : str, (value, Kind)
         The value's symbol, or "" if it has none, and the value.
 
     Returns
     -------
-    int or None
-        The line's index, or None if no line gave it.
+    list of (int, str)
+        The index of the last line that gave it, and its symbol there; none if no line did. If only its size tells,
+        as when two speeds happen to be equal, every line that could have.
     """
-    best, found = 0, None
+    found: dict[int, list[tuple[int, str]]] = {}
     for index, line in enumerate(lines):
         for symbol, output in line.outputs.items():
-            likeness = _likeness(entry, output, same_symbol=symbol == name)
-            if likeness and likeness >= best:
-                best, found = likeness, index
-    return found
+            if likeness := _likeness(entry, output, same_symbol=symbol == name):
+                found.setdefault(likeness, []).append((index, symbol))
+    best = max(found, default=0)
+    return found[best][-1:] if best > 1 else found.get(best, [])
 
 
 def _likeness(entry: Entry, output: Entry, *, same_symbol: bool) -> int:
@@ -72,10 +73,11 @@ def leading_to(lines: Sequence[Line], answers: Iterable[Entry]) -> tuple[Line, .
     """
     needed: set[tuple[int, str]] = set()
     for entry in answers:
-        index = source_of(lines, "", entry)
-        if index is None:
+        sources = sources_of(lines, "", entry)
+        if not sources:
             return tuple(lines)
-        needed |= _behind(lines, index, _symbol_in(lines[index], "", entry))
+        for index, symbol in sources:
+            needed |= _behind(lines, index, symbol)
     found = {(index, name) for index, name in needed if lines[index].role == "found"}
     for index, line in enumerate(lines):
         if found and line.role == "check" and (tested := _behind(lines, index, "")) & found:
@@ -91,10 +93,6 @@ def leading_to(lines: Sequence[Line], answers: Iterable[Entry]) -> tuple[Line, .
     return tuple(kept)
 
 
-def _symbol_in(line: Line, name: str, entry: Entry) -> str:
-    return max(line.outputs, key=lambda symbol: _likeness(entry, line.outputs[symbol], same_symbol=symbol == name))
-
-
 def _behind(lines: Sequence[Line], start: int, symbol: str) -> set[tuple[int, str]]:
     """The (line, symbol) pairs on which one rests, itself included."""
     reached, waiting = {(start, symbol)}, [(start, symbol)]
@@ -105,10 +103,9 @@ def _behind(lines: Sequence[Line], start: int, symbol: str) -> set[tuple[int, st
         if line.role == "given":  # a derived value may be handed on as data
             wanted.append((symbol, line.outputs[symbol]))
         for name, entry in wanted:
-            source = source_of(lines[:index], name, entry)
-            if source is not None and (pair := (source, _symbol_in(lines[source], name, entry))) not in reached:
-                reached.add(pair)
-                waiting.append(pair)
+            new = set(sources_of(lines[:index], name, entry)) - reached
+            reached |= new
+            waiting += new
     return reached
 
 
@@ -121,9 +118,10 @@ def _introduces(lines: Sequence[Line], index: int, chosen: set[int]) -> bool:
         return False
     end = next((later for later in range(index + 1, len(lines)) if lines[later].role == "heading"), len(lines))
     if line.role == "heading":
-        return not chosen.isdisjoint(range(index, end))
+        section = range(index + 1, end)
+        return any(i in chosen or (lines[i].role == "say" and _introduces(lines, i, chosen)) for i in section)
     # A sentence opens the lines up to the next sentence. With none after it, it concludes the line before.
-    opened = []
+    opened: list[int] = []
     for later in range(index + 1, end):
         if lines[later].role == "say" and opened:
             break

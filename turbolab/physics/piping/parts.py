@@ -61,7 +61,7 @@ def _bore(nominal: Given, schedule: str | int | None) -> float:
 
     if schedule is None:
         raise InputError('A nominal size needs its schedule, like nominal="6 in", schedule="40".')
-    typed = f"{nominal[2:]} mm" if str(nominal).upper().startswith("DN") else nominal
+    typed = f"{str(nominal)[2:]} mm" if str(nominal).upper().startswith("DN") else nominal
     size = kinds.SIZE.read(typed, "nominal", above=0)
     millimetres = round(size * 1000)
     inches: Any = _NPS_OF_DN.get(millimetres, millimetres / 25)
@@ -256,11 +256,11 @@ def _head_or_pressure(value: Given) -> kinds.Kind:
 def _read_fitting(k: Given, diameter: Given, area: Given) -> FittingSI:
     fittings = _coefficients(k, "k")
     if one_of("the velocity that k multiplies", diameter=diameter, area=area) == "area":
-        area = kinds.AREA.read(area, "area", above=0)
-        bore = math.sqrt(4 / math.pi * area)
+        section = kinds.AREA.read(area, "area", above=0)
+        bore = math.sqrt(4 / math.pi * section)
     else:
-        bore = kinds.SIZE.read(diameter, "diameter", above=0)
-    return FittingSI(size=_total(fittings), fittings=fittings, diameter=bore, area=area)
+        section, bore = None, kinds.SIZE.read(diameter, "diameter", above=0)
+    return FittingSI(size=_total(fittings), fittings=fittings, diameter=bore, area=section)
 
 
 def _read_coefficient(coefficient: Given) -> CoefficientSI:

@@ -152,9 +152,9 @@ class Pump(Rotodynamic):
         speed: Given = None,
         diameter: Given = None,
         fluid: Fluid | None = None,
-        efficiency: Given = None,
-        shaft_power: Given = None,
-        npsh_required: Given = None,
+        efficiency: Given | Curve = None,
+        shaft_power: Given | Curve = None,
+        npsh_required: Given | Curve = None,
     ) -> Self:
         """H = shutoff_head + slope·Q − coefficient·Q², from zero flow to free delivery, which may be given instead.
 
@@ -199,9 +199,9 @@ class Pump(Rotodynamic):
         speed: Given = None,
         diameter: Given = None,
         fluid: Fluid | None = None,
-        efficiency: Given = None,
-        shaft_power: Given = None,
-        npsh_required: Given = None,
+        efficiency: Given | Curve = None,
+        shaft_power: Given | Curve = None,
+        npsh_required: Given | Curve = None,
     ) -> Self:
         """A pump from its table. Beyond the table the curves are carried on smoothly, and results there say so.
 
@@ -259,8 +259,8 @@ class Fan(Rotodynamic):
         speed: Given = None,
         diameter: Given = None,
         fluid: Fluid | None = None,
-        efficiency: Given = None,
-        shaft_power: Given = None,
+        efficiency: Given | Curve = None,
+        shaft_power: Given | Curve = None,
     ) -> Self:
         """Δp = shutoff_pressure + slope·Q − coefficient·Q². A negative slope alone gives a straight line.
 
@@ -304,8 +304,8 @@ class Fan(Rotodynamic):
         speed: Given = None,
         diameter: Given = None,
         fluid: Fluid | None = None,
-        efficiency: Given = None,
-        shaft_power: Given = None,
+        efficiency: Given | Curve = None,
+        shaft_power: Given | Curve = None,
     ) -> Self:
         """A fan from its table of pressure rise against flow; otherwise as `Pump.from_points`.
 
