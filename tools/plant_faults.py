@@ -35,8 +35,8 @@ FAULTS = [
     (
         "datum of the flow angle",
         "physics/rotors/triangles",
-        '"cengel": (_FLOW_FROM_NORMAL',
-        '"cengel": (_FLOW_FROM_TANGENT',
+        '"cengel": Convention(_FLOW_FROM_NORMAL',
+        '"cengel": Convention(_FLOW_FROM_TANGENT',
         "impellers",
     ),
     (

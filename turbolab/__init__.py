@@ -34,7 +34,6 @@ from turbolab.physics.hydro.generator import synchronous_speed
 from turbolab.physics.hydro.part_load import part_load
 from turbolab.physics.hydro.plant import hydro_plant
 from turbolab.physics.hydro.pumped_storage import pumped_storage
-from turbolab.physics.hydro.reaction import francis, kaplan
 from turbolab.physics.hydro.thoma import thoma
 from turbolab.physics.measurement.gauges import gauge_head
 from turbolab.physics.measurement.meters import flow_meter, manometer
@@ -48,8 +47,6 @@ from turbolab.physics.pumps.family import pump_family
 from turbolab.physics.pumps.flow_control import flow_control
 from turbolab.physics.pumps.matching import operating_point, operating_points
 from turbolab.physics.pumps.pump import Fan, Pump
-from turbolab.physics.rotors.axial_stage import axial_stage
-from turbolab.physics.rotors.impeller import impeller
 from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.step_up import step_up
 
@@ -159,10 +156,13 @@ if _typing.TYPE_CHECKING:  # what editors see
     from turbolab.labs.explore import explore
     from turbolab.labs.shell.demo import Demo
     from turbolab.labs.upload import upload_pump
-    from turbolab.physics.stubs import pelton
+    from turbolab.physics.stubs import axial_stage, francis, impeller, kaplan, pelton
 else:
     # A machine takes its table's quantities as **keywords, which the stubs above spell out.
     from turbolab.physics.hydro.pelton import pelton
+    from turbolab.physics.hydro.reaction import francis, kaplan
+    from turbolab.physics.rotors.axial_stage import axial_stage
+    from turbolab.physics.rotors.impeller import impeller
 
     def __getattr__(name: str) -> object:
         if name not in _LAZY:

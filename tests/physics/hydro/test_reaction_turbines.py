@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import turbolab as tl
+from turbolab.physics.hydro.reaction import off_design
 
 G = 9.80665
 SIZES = {"inlet_radius": "2 m", "inlet_width": "0.85 m", "outlet_radius": "1.3 m", "outlet_width": "2.1 m"}
@@ -60,6 +61,30 @@ def test_kaplan_blade_twists_and_gives_one_power(radius):
     audit(runner)
 
 
+def test_a_gate_angle_from_the_tangent_without_its_convention_is_noted():
+    gates = RUNNER | {"inlet_flow_angle": "15 deg"}
+    assert 'angles="tangent"' in tl.francis(**gates).notes[0]
+    assert not tl.francis(**gates, angles="tangent").notes
+
+
+def test_with_the_head_held_the_gates_set_the_flow():
+    sizes = {"inlet_radius": 1.0, "inlet_width": 0.3, "outlet_radius": 0.6, "outlet_width": 0.6, "speed": 30.0}
+    blades = {"runner_blade_angle": math.pi / 2, "outlet_blade_angle": math.pi / 8, "angles": "tangent"}
+    flows = []
+    for gate in (0.2, 0.3, 0.4):
+        flow = off_design(**sizes, **blades, inlet_flow_angle=gate, net_head=95.0).si.flow
+        swirl_in = flow / (2 * math.pi * 0.3) / math.tan(gate)
+        swirl_out = 18 - flow / (2 * math.pi * 0.36) / math.tan(math.pi / 8)
+        assert 30 * swirl_in - 18 * swirl_out + ((swirl_in - 30) ** 2 + swirl_out**2) / 2 == pytest.approx(95 * G)
+        flows.append(flow)
+    assert flows == sorted(flows)
+
+
+def test_a_head_with_no_size_settles_nothing_about_the_blades():
+    with pytest.raises(tl.NotKnown, match="inlet_diameter"):
+        _ = tl.francis(flow="1 m^3/s", speed="99 rpm", head="9 m").inlet.tangential
+
+
 def test_swapped_radii_are_noted():
     swapped = RUNNER | {"inlet_radius": "1.3 m", "outlet_radius": "2 m"}
     assert "swapped" in tl.francis(**swapped, inlet_flow_angle="60 deg").notes[0]
@@ -68,14 +93,14 @@ def test_swapped_radii_are_noted():
 @pytest.mark.parametrize(
     ("name", "arguments", "error", "words"),
     [
-        ("francis", RUNNER, tl.InputError, "inlet_blade_angle"),
-        ("francis", RUNNER | BLADES | {"head": "30 m"}, tl.InputError, "only one"),
-        ("francis", RUNNER | BLADES | {"inlet_width": None}, tl.InputError, "inlet_width"),
-        ("francis", {"flow": "1 m^3/s", "speed": "99 rpm", "head": "9 m"}, tl.InputError, "inlet_radius"),
+        ("francis", RUNNER | BLADES | {"inlet_blockage": 1}, tl.InputError, "inlet_blockage"),
+        ("francis", RUNNER | {"guide_vane_angle": "20 deg"}, TypeError, "inlet_flow_angle"),
+        ("francis", RUNNER | {"speed_ratio": 0.7}, tl.InputError, "speed_constant"),
+        ("kaplan", AXIAL | {"flow_ratio": 0.6}, tl.InputError, "flow_constant"),
+        ("kaplan", AXIAL | {"velocity_of_flow": "8 m/s"}, tl.InputError, "axial_velocity"),
         ("francis", RUNNER | {"inlet_flow_angle": "5 deg", "outlet_flow_angle": "60 deg"}, tl.NoSolution, "no power"),
-        ("kaplan", AXIAL, tl.InputError, "head"),
-        ("kaplan", AXIAL | {"head": "15 m", "radius": "3 m"}, tl.InputError, "radius must be at most"),
-        ("kaplan", AXIAL | {"head": "15 m", "tip_radius": "1 m"}, tl.InputError, "tip_radius"),
+        ("kaplan", AXIAL | {"head": "15 m", "radius": "3 m"}, tl.NoSolution, "must lie between"),
+        ("kaplan", AXIAL | {"head": "15 m", "tip_radius": "1 m"}, tl.NoSolution, "hub must be smaller"),
     ],
 )
 def test_bad_input(name, arguments, error, words):

@@ -104,18 +104,14 @@ def test_two_inlet_angles_give_the_design_flow(angles, swirl):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"outlet_blade_angle": None}, "outlet_blade_angle"),
         ({"outlet_blade_angle": 30}, "no unit"),
         ({"outlet_blade_angle": "180 deg"}, "between 0° and 180°"),
-        ({"outlet_flow_angle": "30 deg"}, "only one"),
-        ({"outlet_diameter": "1 m"}, "only one"),
-        ({"outlet_width": None}, "outlet_width is needed"),
+        ({"outlet_diameter": "1 m"}, "contradict one another: outlet_radius and outlet_diameter"),
+        ({"head": "60 m", "euler_head": "60 m"}, "only one"),
         ({"outlet_radius": "-1 m"}, "outlet_radius"),
-        ({"flow": None}, "flow is needed"),
-        ({"inlet_flow_angle": "10 deg"}, "inlet_radius is needed"),
         ({"inlet_flow_angle": "0 deg", "angles": "elger"}, "between 0° and 180°"),
-        ({"inlet_flow_angle": 0, "inlet_blade_angle": "20 deg"}, "fix the flow"),
-        ({"inlet_blade_angle": "20 deg", "flow": None}, "design flow"),
+        ({"blades": 6.5}, "whole"),
+        ({"slip_model": "stodala"}, "stodola"),
         ({"slip_factor": 1.2}, "slip_factor"),
         ({"outlet_blockage": 1}, "outlet_blockage"),
         ({"double_suction": "yes"}, "True or False"),
@@ -130,6 +126,62 @@ def test_bad_input_is_named(change, words):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
+        ({"outlet_blade_angle": None}, "outlet_blade_angle"),
+        ({"outlet_width": None}, "outlet_width"),
+        ({"flow": None}, "give flow"),
+        ({"inlet_flow_angle": "10 deg"}, "inlet_"),
+    ],
+)
+def test_a_head_that_does_not_follow_says_what_would_settle_it(change, words):
+    wheel = tl.impeller(**WHEEL | {"outlet_blade_angle": "30 deg"} | change)
+    assert wheel.outlet_blade_speed.m_as("m/s") == pytest.approx(U)
+    with pytest.raises(tl.NotKnown, match=words):
+        _ = wheel.head
+
+
+@pytest.mark.parametrize(
+    ("model", "lost", "angles"),
+    [
+        ("stodola", math.pi * 0.5 / 7, "normal"),
+        ("stanitz", 0.63 * math.pi / 7, "cengel"),
+        ("wiesner", 0.5**0.5 / 7**0.7, "elger"),
+    ],
+)
+def test_blades_set_the_slip_and_the_two_heads_are_told_apart(model, lost, angles):
+    blade = tl.Q(BLADE[angles](150), "deg")
+    wheel = tl.impeller(**WHEEL, outlet_blade_angle=blade, blades=7, slip_model=model, angles=angles)
+    ideal = U - NORMAL * 3**0.5
+    assert metres(wheel) == pytest.approx(U * (ideal - lost * U) / G)
+    assert metres(wheel, "no_slip_head") == pytest.approx(U * ideal / G)
+    assert "head with slip" in repr(wheel) and "Euler head, with no slip" in repr(wheel)
+    assert "Euler head" not in str(wheel.steps.only("head"))
+
+
+def test_a_measured_head_finds_the_slip_and_says_so():
+    wheel = tl.impeller(**WHEEL, outlet_blade_angle="90 deg", head=tl.Q(0.8 * U**2 / G, "m"))
+    assert wheel.slip_factor == pytest.approx(0.8)
+    assert "slip_factor" in wheel.notes[0] and "head with slip" in repr(wheel)
+
+
+def test_stages_multiply_the_head_and_the_power_but_not_the_specific_speed():
+    one, three = (tl.impeller(**WHEEL, outlet_blade_angle="30 deg", stages=count) for count in (1, 3))
+    assert (metres(three, "manometric_head"), three.power.m_as("W")) == pytest.approx(
+        (3 * metres(one), 3 * one.power.m_as("W"))
+    )
+    assert three.metric_specific_speed == pytest.approx(150 * 30 / math.pi * 0.05**0.5 / metres(one) ** 0.75)
+
+
+def test_a_casing_that_recovers_part_of_the_velocity_head():
+    wheel = tl.impeller(**WHEEL, outlet_blade_angle="90 deg", casing_recovery="40 %")
+    assert metres(wheel, "manometric_head") == pytest.approx((U**2 - 0.6 * (U**2 + NORMAL**2) / 2) / G)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"flow": "100 cfm"}, "fan's units"),
+        ({"speed": "1950 rad/s", "fluid": tl.air()}, "Mach 1.1"),
+        ({"flow": None, "head": "60 m", "manometric_efficiency": 0.8}, "manometric_head"),
         ({"flow": "1 m^3/s", "hydraulic_efficiency": 0.8}, "negative"),
         ({"inlet_radius": "0.3 m"}, "runs outwards"),
         (EYE | {"inlet_blade_angle": "20 deg"}, "forward swirl"),
@@ -143,7 +195,7 @@ def test_doubtful_input_gets_a_note(change, words):
 
 
 def test_inlet_angles_that_no_flow_can_meet():
-    with pytest.raises(tl.NoSolution, match="No flow"):
+    with pytest.raises(tl.NoSolution, match="inlet_flow_angle"):
         tl.impeller(
             **WHEEL | {"flow": None}, **EYE, inlet_flow_angle=0, inlet_blade_angle="90 deg", outlet_blade_angle="30 deg"
         )
@@ -187,16 +239,13 @@ def test_the_head_wanted_gives_the_trailing_angle():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"stator_angle": None}, "Nothing sets the swirl"),
         ({"stator_angle": "95 deg"}, "stator_angle"),
-        ({"inlet_flow_angle": "5 deg"}, "only one"),
-        ({"radius": None}, "radius is needed"),
-        ({"axial_velocity": None, "flow": "3 m^3/s"}, "hub_radius is needed"),
+        ({"inlet_flow_angle": "5 deg"}, "contradict"),
         ({"hub_radius": "0.1 m", "tip_radius": "0.4 m"}, "must lie between"),
-        ({"hub_radius": "0.6 m", "tip_radius": "0.4 m"}, "tip_radius"),
+        ({"hub_radius": "0.6 m", "tip_radius": "0.4 m"}, "hub must be smaller"),
         ({"rotor_blades": 7}, "stator_blades is needed"),
     ],
 )
 def test_bad_axial_input_is_named(change, words):
-    with pytest.raises(tl.InputError, match=words):
+    with pytest.raises((tl.InputError, tl.NoSolution), match=words):
         tl.axial_stage(**FAN | {"stator_angle": "20 deg"} | change)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -31,6 +32,7 @@ from turbolab.core.working.notation import typeset
 from turbolab.core.working.sheet import GRAVITY, Working
 
 
+@lru_cache(maxsize=8)  # a result and the triangles within it must share one working
 def explained(solution: Solution) -> tuple[Working, Known]:
     """The working of every value, and the entry that stands for each symbol in it."""
     writer = _Writer(solution)

@@ -193,9 +193,16 @@ class Stage:
             moves.append(Move(symbol, relation, sides, self._rearranged(*sides, symbol)))
         return min(moves, key=lambda move: len(move.answer.formulas) or 9, default=None)
 
+    def _is_either_or(self, relation: Relation) -> bool:
+        """Whether it says that one of several unknown factors is zero, but not which."""
+        if relation.left != 0 or not isinstance(relation.right, Product):
+            return False
+        return sum(not symbols_in(base) <= self.known for base, _ in relation.right.factors) > 1
+
     def _follow(self, starts: list[str], relations: list[Relation]) -> tuple[list[Link], list[Relation]]:
         """All that would follow, by one formula each, if `starts` were known; and the equations then left spare."""
-        known, links, waiting = {*self.known, *starts}, [], list(relations)
+        known, links = {*self.known, *starts}, []
+        waiting = [relation for relation in relations if not self._is_either_or(relation)]
         while True:
             count = len(links)
             for relation in list(waiting):

@@ -27,6 +27,13 @@ class Step(NamedTuple):
     branch: int | None = 0
     is_peak: bool = False
 
+    @property
+    def is_copy(self) -> bool:
+        """Whether the value is simply another symbol's."""
+        if isinstance(self.move, Assumption) or self.move.chain:
+            return False
+        return all(isinstance(side, str) for side in self.move.sides)
+
     def uses(self, known: Collection[str]) -> frozenset[str]:
         """Which of the symbols `known` before it the step rests on, with the constants that it leaves unwritten."""
         if isinstance(self.move, Assumption):
@@ -34,7 +41,7 @@ class Step(NamedTuple):
         return frozenset(symbol for equation in self.move.equations for symbol in equation.symbols if symbol in known)
 
 
-@dataclass
+@dataclass(eq=False)
 class Solution:
     """What `solve` returns. Methods take names; `values` and `steps` go by symbol. Add warnings to `notes`."""
 
@@ -130,8 +137,14 @@ class Solution:
 
     def shown(self) -> list[Variable]:
         """The usual quantities that were given or found, and any other basic one that had to be found."""
-        usual = [name for name in self.machine.usual if self.origin(name) in ("given", "found")]
-        basic = [name for name in self.machine.example if self.origin(name) == "found" and name not in self.given]
+        echoes = {step.symbol for step in self.steps if step.is_copy}
+        left_out = {name for name in self.machine.if_different if self.machine.by_name[name].symbol in echoes}
+        usual = [
+            name for name in self.machine.usual if self.origin(name) in ("given", "found") and name not in left_out
+        ]
+        # A diameter from a radius is no news.
+        worked = {symbol for symbol, used in self.uses().items() if len(used) > 1 or not used <= self.stage.inputs}
+        basic = [name for name in self.machine.example if self.machine.by_name[name].symbol in worked]
         variables = [self.machine.by_name[name] for name in usual + basic]
         return [variable for variable in {one.name: one for one in variables}.values() if not variable.hidden]
 

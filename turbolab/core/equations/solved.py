@@ -1,6 +1,6 @@
 """The result of a solved machine, and the doors to it for labs and worksheets."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, partial
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
@@ -14,6 +14,7 @@ from turbolab.core.working.implied_fluid import check_implied_fluid, implies_a_f
 from turbolab.core.working.line import Known
 from turbolab.core.working.render import Steps
 from turbolab.core.working.sheet import Working
+from turbolab.core.working.trace import leading_to
 
 R = TypeVar("R", bound="Solved[Any]")
 
@@ -36,6 +37,19 @@ def value_or_missing(solution: Solution, name: str) -> float | Missing:
         return Missing("it has no part in this form of the machine")
     value = solution.values.get(variable.symbol)
     return _Unsettled(solution, name) if value is None else float(value)
+
+
+def working_for(solution: Solution, names: Iterable[str]) -> Deferred:
+    """The working of some of a solution's values, for a smaller result that holds them."""
+
+    def write() -> Working:
+        whole, entries = explained(solution)
+        symbols = [solution.machine.by_name[name].symbol for name in names]
+        sheet = Working(solution.gas)
+        sheet.lines += leading_to(whole.lines, [entries[symbol] for symbol in symbols if symbol in entries])
+        return sheet
+
+    return Deferred(solution.gas, [], cache(write))
 
 
 class Excerpt(Steps):

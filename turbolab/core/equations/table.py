@@ -226,6 +226,8 @@ class Machine:
         The example's own, for each function that the equations call.
     remark : str
         A sentence for the head of the working, such as where angles are measured from.
+    if_different : tuple of str
+        Usual quantities that are left out of the table where an assumption makes them equal to another.
     """
 
     name: str
@@ -237,6 +239,7 @@ class Machine:
     prefer: tuple[str, ...] = ()
     lookups: Mapping[str, Lookup] = field(default_factory=dict)
     remark: str = ""
+    if_different: tuple[str, ...] = ()
 
     @cached_property
     def by_symbol(self) -> dict[str, Variable]:

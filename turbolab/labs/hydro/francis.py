@@ -1,20 +1,19 @@
 """The Francis lab: gates put swirl in, the runner takes it out, and the triangles show how well."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from turbolab.core.errors import InputError, expect
+from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
-from turbolab.core.working.sheet import Scratch
 from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
 from turbolab.labs.shell import Demo, Lab, Pen, Sketch, Slider, lab_of
 from turbolab.labs.sketches.triangles import draw_triangle, velocities
 from turbolab.physics.hydro import reaction as physics
 from turbolab.physics.hydro.reaction import Francis, off_design
-from turbolab.physics.rotors.triangles import CONVENTIONS, Edge, triangle
+from turbolab.physics.rotors.triangles import CONVENTIONS, SIDES, Datum, at_turbine_inlet
 
 _BLADES, _GATES = 11, 16
 _DEGREE = math.pi / 180
@@ -75,7 +74,8 @@ def francis(runner: Francis | None = None) -> Lab:
     first = _example() if runner is None else runner
     expect(first, "runner", Francis, "a result of tl.francis(...)")
     start, angles = first.si, first.inlet.angles
-    if not all(edge.width for edge in start._edges):
+    sizes = {f"{side}_{size}": start[f"{side}_{size}"] for side in SIDES for size in ("radius", "width", "blockage")}
+    if any(isinstance(size, Missing) for size in (*sizes.values(), start["flow"], start["speed"])):
         raise InputError("This lab draws both edges, so give tl.francis the radius and the width of each.")
     flow_datum, blade_datum = (datum.square for datum in CONVENTIONS[angles])
 
@@ -86,28 +86,28 @@ def francis(runner: Francis | None = None) -> Lab:
     towards = (30, 8) if flow_datum == 0 else (8, 30)  # only a little way towards the tangent, where V_t runs away
     flatter = (8, 25) if angles in ("cengel", "tangent") else (25, 8)
     controls = {
-        "speed": Slider("Speed", k.SPEED, 0.6 * start._speed, 1.3 * start._speed, start._speed),
-        "flow": Slider("Flow", k.FLOW, 0.4 * start._flow, 1.2 * start._flow, start._flow),
+        "speed": Slider("Speed", k.SPEED, 0.6 * start.speed, 1.3 * start.speed, start.speed),
+        "flow": Slider("Flow", k.FLOW, 0.4 * start.flow, 1.2 * start.flow, start.flow),
         "gate_angle": angle_slider("Gate angle α", start.inlet.si.flow_angle, flow_datum, *towards),
         "inlet_blade_angle": angle_slider("Inlet blade angle β", start.inlet.si.blade_angle, blade_datum, 25, 80),
         "outlet_blade_angle": angle_slider("Outlet blade angle β", start.outlet.si.blade_angle, blade_datum, *flatter),
     }
 
-    def edges_at(gate: float, blade: float) -> tuple[Edge, Edge]:
-        inlet, outlet = start._edges
-        return replace(inlet, flow_angle=gate, blade_angle=None), replace(outlet, flow_angle=None, blade_angle=blade)
+    entering, leaving = CONVENTIONS[at_turbine_inlet(angles)], CONVENTIONS[angles]
 
-    def speeds_at(flow: float, speed: float, edge: Edge) -> tuple[float, float, float]:
-        w = Scratch()
-        w.know(Q=(flow, k.FLOW), omega=(speed, k.SPEED))
-        return velocities(triangle(w, edge, angles))
+    def speeds_at(flow: float, speed: float, side: str, datum: Datum, angle: float) -> tuple[float, float, float]:
+        blade_speed, normal = speed * start[f"{side}_radius"], flow / start[f"{side}_area"]
+        return blade_speed, normal, datum.swirl_at(blade_speed, normal, angle)
+
+    def edges_at(gate: float, blade: float) -> list[tuple[str, Datum, float]]:
+        return [("inlet", entering.flow, gate), ("outlet", leaving.blade, blade)]
 
     # One scale serves both triangles, and holds them with any one slider at an end.
     settings = {name: control.start for name, control in controls.items()}
     ends = [settings | {name: end} for name, control in controls.items() for end in (control.low, control.high)]
     seen = np.array(
         [
-            speeds_at(at["flow"], at["speed"], edge)
+            speeds_at(at["flow"], at["speed"], *edge)
             for at in ends
             for edge in edges_at(at["gate_angle"], at["outlet_blade_angle"])
         ]
@@ -115,8 +115,8 @@ def francis(runner: Francis | None = None) -> Lab:
     left, right = min(0, seen[:, 2].min()), seen[:, [0, 2]].max()
     scale = min(390 / (right - left), 100 / seen[:, 1].max())
     foot = 20 - scale * left
-    outer = max(edge.radius for edge in start._edges)
-    radii = start._edges[0].radius / outer, start._edges[1].radius / outer
+    outer = max(start.inlet_radius, start.outlet_radius)
+    radii = start.inlet_radius / outer, start.outlet_radius / outer
     panels = {
         "plan": Sketch.to_scale((0, 0, 330, 350), (-1.5, 1.5), (-1.6, 1.6)),
         "inlet": Sketch((330, 0, 430, 175)),
@@ -133,17 +133,18 @@ def francis(runner: Francis | None = None) -> Lab:
         pens.outlet.text(4, 164, "Outlet", anchor="start", bold=True)
 
     def model(s: Any) -> Any:
-        edges = edges_at(s.gate_angle, s.outlet_blade_angle)
-        return off_design(s.flow, s.speed, *edges, s.inlet_blade_angle, angles, start._fluid)
+        blades = {"runner_blade_angle": s.inlet_blade_angle, "outlet_blade_angle": s.outlet_blade_angle}
+        water = {"flow": s.flow, "inlet_flow_angle": s.gate_angle, "density": start.density}
+        return off_design(angles=angles, speed=s.speed, **water, **blades, **sizes)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
         edges = edges_at(s.gate_angle, s.outlet_blade_angle)
         inlet, outlet = (
             (velocities(result.inlet), velocities(result.outlet))
             if result
-            else (speeds_at(s.flow, s.speed, edge) for edge in edges)
+            else (speeds_at(s.flow, s.speed, *edge) for edge in edges)
         )
-        suited = speeds_at(s.flow, s.speed, replace(edges[0], flow_angle=None, blade_angle=s.inlet_blade_angle))
+        suited = speeds_at(s.flow, s.speed, "inlet", entering.blade, s.inlet_blade_angle)
         leans = [math.atan2(blade_speed - swirl, normal) for blade_speed, normal, swirl in (suited, outlet)]
         _draw_plan(pens.plan, radii, math.atan2(inlet[2], inlet[1]), leans, outlet[2] / outlet[0])
         for pen, speeds, lean in zip((pens.inlet, pens.outlet), (inlet, outlet), leans, strict=True):

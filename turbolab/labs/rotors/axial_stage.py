@@ -5,14 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from turbolab.core.equations.curves import along
+from turbolab.core.equations.solved import solution_of
 from turbolab.core.errors import expect
-from turbolab.core.results import working_of
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, MACHINE, MUTED, PAPER, SYSTEM
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.triangles import draw_triangle
 from turbolab.physics.fluid import default_fluid, fluid_of
-from turbolab.physics.rotors.axial_stage import AxialStage, stage_blade_angles, stalls, stator_and_rotor
+from turbolab.physics.rotors.axial_stage import AxialStage, axial_stage_si, stalls
 
 _ALONG = np.linspace(0, 1, 11)
 _HALF_THICKNESS = 9 * np.sqrt(_ALONG) * (1 - _ALONG)
@@ -68,8 +69,8 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     hub, tip, fluid = 0.15, 0.45, default_fluid(gas=True)
     if stage is not None:
         expect(stage, "stage", AxialStage, "a result of tl.axial_stage(...)")
-        known = working_of(stage).values
-        omega, radius, through, fluid = known["omega"], known["r_in"], known["V_n"], fluid_of(density=known["rho"])
+        known = solution_of(stage).values
+        omega, radius, through, fluid = known["omega"], known["r"], known["V_n"], fluid_of(density=known["rho"])
         stator, leaving = math.atan(-known["V_t_in"] / through) + 0.0, math.atan(known["V_t_out"] / through)
         hub, tip = min(known.get("r_hub") or 0.5 * radius, radius), known.get("r_tip", 1.5 * radius)
     widest = math.radians(40)
@@ -85,9 +86,9 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     above = max(1.25 * omega * tip, fastest * math.tan(max(widest, leaving, -stator)))
     scale = min((342 - _BASE) / (below + above), 100 / fastest)  # pixels for 1 m/s
     radii, pressure = np.linspace(hub, tip, 21), k.FAN_PRESSURE if fluid.si.is_gas else k.PRESSURE
-    lowest = min(
-        float(angle) for angle in stage_blade_angles(omega / 2, hub, fastest, min(0, stator), max(widest, leaving))
-    )
+    angles = {"stator_angle": min(0, stator), "outlet_flow_angle": max(widest, leaving)}
+    flattest = axial_stage_si(speed=omega / 2, radius=hub, axial_velocity=fastest, **angles).si
+    lowest = min(flattest.leading_angle, flattest.trailing_angle)
     panels: dict[str, Plot | Sketch] = {
         "rows": Sketch((0, 0, 235, 350)),
         "triangles": Sketch((235, 0, 275, 350)),
@@ -115,8 +116,12 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
         pens.front.circle(125, 60, 54 * hub / tip, PAPER, alpha=1, edge=INK)
         pens.front.text(186, 60, "the cut,\nfrom the\nfront", MUTED, "start", size=13)
 
+    def model(s: Any) -> AxialStage:
+        return axial_stage_si(fluid=fluid, **{name: getattr(s, name) for name in controls})
+
     def draw(pens: Any, s: Any, result: Any) -> None:
-        leading, trailing = stage_blade_angles(s.speed, radii, s.axial_velocity, s.stator_angle, s.outlet_flow_angle)
+        twist = along(result or model(s), "radius", radii)
+        leading, trailing = twist["leading_angle"], twist["trailing_angle"]
         pens.twist.curve(radii, leading, EFFICIENCY, "leading edge", at=0.75)
         pens.twist.curve(radii, trailing, MACHINE, "trailing edge", at=0.25, below=True)
         pens.front.arc(125, 60, 54 * s.radius / tip, 0, 2 * math.pi, INK, 3)
@@ -134,9 +139,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
         "An axial stage",
         controls=controls,
         panels=panels,
-        model=lambda s: stator_and_rotor(
-            s.speed, s.radius, s.axial_velocity, s.stator_angle, s.outlet_flow_angle, fluid
-        ),
+        model=model,
         draw=draw,
         scene=scene,
         readouts=lambda s, result: {
@@ -144,7 +147,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
             "Leading edge": (result.si.leading_angle, k.ANGLE),
             "Trailing edge": (result.si.trailing_angle, k.ANGLE),
             "Pressure rise": (result.si.pressure_rise, pressure),
-            "Stall": "likely" if stalls(result.si.inlet, result.si.outlet) else "unlikely",
+            "Stall": "likely" if stalls(result.si) else "unlikely",
         },
         scenarios={
             "At the hub": {"radius": k.SIZE.quantity(hub)},

@@ -2,14 +2,15 @@
 
 import itertools
 import math
-from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
+from turbolab.core.equations.curves import along
+from turbolab.core.equations.solved import arguments_of, solution_of
 from turbolab.core.errors import InputError, NoSolution, expect
-from turbolab.core.results import Missing, working_of
+from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, POWER
 from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
@@ -18,7 +19,7 @@ from turbolab.labs.sketches.triangles import draw_triangle, velocities
 from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import fluid_of
 from turbolab.physics.rotors import impeller as physics
-from turbolab.physics.rotors.triangles import CONVENTIONS, Edge, from_tangent
+from turbolab.physics.rotors.triangles import CONVENTIONS, from_tangent
 
 _BASE = 24  # pixels under the triangles, for their labels
 
@@ -71,10 +72,6 @@ def _example() -> physics.Impeller:
     )
 
 
-def _edge(known: dict[str, Any], side: str, sub: str) -> Edge:
-    return Edge(side, known.get(f"r{sub}"), known.get(f"b{sub}"), blockage=known.get(f"epsilon{sub}", 0.0))
-
-
 @lab_of("impellers", "Inside a centrifugal impeller")
 def impeller(wheel: physics.Impeller | None = None) -> Lab:
     """Bend an impeller's blades, and watch its triangles and its Euler line. `wheel` is a result of `tl.impeller`.
@@ -86,15 +83,19 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
     """
     first = _example() if wheel is None else wheel
     expect(first, "wheel", physics.Impeller, "a result of tl.impeller(...)")
-    known, angles = working_of(first).values, first.si.angles
-    if not known["Q"] or "beta_out" not in known:
+    known, angles = solution_of(first).values, first.si.angles
+    if not known.get("Q") or not {"beta_out", "r_out", "b_out"} <= known.keys():
         raise InputError("This lab needs an impeller with a flow above 0, an outlet radius and an outlet width.")
-    inlet, outlet = _edge(known, "inlet", "_in"), _edge(known, "outlet", "_out")
-    fluid, halves, square = fluid_of(density=known["rho"]), 1 + ("Q_half" in known), CONVENTIONS[angles][0].square
+    sizes_held = ("inlet_radius", "inlet_width", "inlet_blockage", "outlet_width", "outlet_blockage")
+    held = {name: first.si[name] for name in (*sizes_held, "hydraulic_efficiency", "volumetric_efficiency", "stages")}
+    held = {name: value for name, value in held.items() if solution_of(first).origin(name) in ("given", "found")}
+    eye_radius, has_inlet = held.get("inlet_radius"), {"inlet_radius", "inlet_width"} <= held.keys()
+    fluid, square = fluid_of(density=float(known["rho"])), CONVENTIONS[angles].flow.square
+    held |= {"double_suction": arguments_of(first)["double_suction"], "angles": angles, "fluid": fluid}
     flow, omega, diameter, beta = known["Q"], known["omega"], 2 * known["r_out"], known["beta_out"]
     flow_kind = k.GAS_FLOW if fluid.si.is_gas else k.FLOW
     leans = [beta, *(from_tangent(math.radians(degrees), angles) for degrees in (20, 150))]
-    smallest = min(max(0.8 * diameter, 2.1 * (inlet.radius or 0)), diameter)
+    smallest = min(max(0.8 * diameter, 2.1 * (eye_radius or 0)), diameter)
     controls = {
         "blade_angle": Slider("Blade angle β", k.ANGLE, min(leans), max(leans), beta),
         "flow": Slider("Flow", flow_kind, 0, flow * 5 / 3, flow),
@@ -102,20 +103,16 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
         "diameter": Slider("Diameter", k.SIZE, smallest, 1.1 * diameter, diameter),
         "slip_factor": Slider("Slip factor", k.NUMBER, min(0.6, known.get("sigma", 1)), 1, known.get("sigma", 1.0)),
     }
-    if inlet.width:
+    if has_inlet:
         alpha, swing = known["alpha_in"], math.radians(40)
         low, high = min(square - swing, alpha), max(square + swing, alpha)
         controls["inlet_flow_angle"] = Slider("Inlet flow angle α", k.ANGLE, low, high, alpha)
     flows = np.linspace(0, controls["flow"].high, 25)
 
-    def edges(s: Any) -> tuple[Edge, Edge]:
-        entering = replace(inlet, flow_angle=s.inlet_flow_angle) if inlet.width else inlet
-        return entering, replace(outlet, radius=s.diameter / 2, blade_angle=s.blade_angle)
-
     def work(s: Any) -> Any:
-        return physics.work_impeller(
-            s.flow, s.speed, *edges(s), angles, fluid, s.slip_factor, known.get("eta_h"), halves == 2
-        )
+        swirl = {"inlet_flow_angle": s.inlet_flow_angle} if has_inlet else {}
+        outlet = {"outlet_diameter": s.diameter, "outlet_blade_angle": s.blade_angle}
+        return physics.impeller_si(flow=s.flow, speed=s.speed, slip_factor=s.slip_factor, **outlet, **swirl, **held)
 
     def model(s: Any) -> Any:
         result = work(s)
@@ -127,12 +124,12 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
     ends = [(control.high,) if name == "flow" else (control.low, control.high) for name, control in controls.items()]
     corners = [work(SimpleNamespace(**dict(zip(controls, at, strict=True)))).si for at in itertools.product(*ends)]
     corners = [corner for corner in corners if corner.head > 0] + [first.si]
-    shown = ["inlet", "outlet"] if inlet.width else ["outlet"]
+    shown = ["inlet", "outlet"] if has_inlet else ["outlet"]
     sizes = [np.array([velocities(getattr(corner, side)) for corner in corners]) for side in shown]
     lefts, rights = [min(0, v[:, 2].min()) for v in sizes], [v[:, ::2].max() for v in sizes]
     scale = min(660 / (sum(rights) - sum(lefts)), (128 - _BASE - 4) / max(v[:, 1].max() for v in sizes))
     feet = [50 - scale * lefts[0]]
-    if inlet.width:
+    if has_inlet:
         feet.append(feet[0] + scale * (rights[0] - lefts[1]) + 50)
     shutoff = work(SimpleNamespace(**{name: c.high for name, c in controls.items()} | {"flow": 0.0})).si.head
     most_head, most_power = max(shutoff, *(c.head for c in corners)), max(c.power for c in corners)
@@ -150,13 +147,14 @@ def impeller(wheel: physics.Impeller | None = None) -> Lab:
             pens.triangles.text(foot - 4, 10, side, MUTED, "end", bold=True)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
-        head, power = physics.euler_line(flows, s.speed, *edges(s), angles, known["rho"], s.slip_factor, halves)
+        line = along(result or work(s), "flow", flows)
+        head, power = line["head"], line["power"]
         pens.head.line(flows, head, MACHINE)
         pens.power.line(flows, power, POWER)
-        leading = result.si.inlet.si["blade_angle"] if result and inlet.width else None
+        leading = result.si.inlet.si["blade_angle"] if result and has_inlet else None
         leading = math.radians(20) if leading is None or isinstance(leading, Missing) else from_tangent(leading, angles)
         leading = float(np.clip(leading, 0.2, 2.9))  # a flatter blade would wind round the wheel
-        eye = zoom * min(inlet.radius or 0.2 * diameter, 0.48 * s.diameter)
+        eye = zoom * min(eye_radius or 0.2 * diameter, 0.48 * s.diameter)
         wheel = View(pens.wheel, 107, 120, zoom * s.diameter / 2)
         draw_impeller(wheel, eye / wheel.size, leading, from_tangent(s.blade_angle, angles))
         wheel.turning(0.6 * eye / wheel.size, 2.6, 0.9, width=1.5)

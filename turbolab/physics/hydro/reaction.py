@@ -1,213 +1,278 @@
 """Francis and Kaplan runners, from their velocity triangles."""
+# ruff: noqa: E501  (a table has one row for each quantity)
 
+import math
+from collections.abc import Mapping
+from functools import cache, partial
 from typing import Any
 
-from turbolab.core.errors import NoSolution, one_of
-from turbolab.core.results import Field, Item, Missing, Result, V
+from turbolab.core.equations.keywords import read, takes
+from turbolab.core.equations.solution import Solution
+from turbolab.core.equations.solve import solve
+from turbolab.core.equations.solved import value_or_missing, working_for
+from turbolab.core.equations.table import (
+    NOT_NEGATIVE,
+    POSITIVE,
+    SIGNED,
+    Assumption,
+    Block,
+    Equation,
+    Machine,
+    Range,
+    Variable,
+    joined,
+)
+from turbolab.core.results import Field, Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid, read_fluid
+from turbolab.physics import blocks, stubs
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.rotors import passages
 from turbolab.physics.rotors.triangles import (
     CONVENTIONS,
-    Edge,
-    euler,
-    read_angle,
+    Triangle,
+    angles_in_words,
+    at_turbine_inlet,
+    flow_from_tangent,
+    from_tangent,
     read_angles,
-    read_edge,
-    say_angles,
-    triangle,
+    triangles_of,
 )
 
+_NO_POWER = (
+    "The water leaves with at least as much angular momentum as it brings, so the runner takes no power. It needs "
+    "more swirl at the inlet, or less at the outlet."
+)
+_NEARLY_RADIAL = math.radians(55)  # from the tangent
+_OVER_GROSS = "the runner needs more than the gross head"
+# fmt: off
+_LOSSES = Block(
+    [
+        Variable("nozzle_coefficient", "C_v", k.NUMBER, POSITIVE, "inlet absolute speed / √(2gH)", words=("velocity coefficient",)),
+        Variable("draft_recovery", "c", k.FRACTION, Range(least=0, most=1, wider=SIGNED), "share of the outlet velocity head that the draft tube recovers", words=("draft tube efficiency",)),
+    ],
+    [
+        Equation("V_in = C_v * sqrt(2 * g * H)", "Inlet absolute speed"),
+        Equation("h_hyd = h_nozzle + h_blade + h_draft", "Hydraulic loss"),
+        Equation("f_hyd = f_nozzle + f_blade + f_draft", "Hydraulic loss, as a share of the head"),
+        Equation("h_draft = (1 - c) * h_exit", "Loss after the runner"),
+    ],
+)
+# fmt: on
+_DESCRIBED = passages.any_loss_of("nozzle_loss", "blade_loss", "draft_loss", "draft_recovery")
+_OTHER_LOSSES = (
+    Assumption("h_nozzle = 0", "no loss in the guide vanes", _DESCRIBED, often_found=True),
+    Assumption("h_blade = 0", "no loss in the runner", _DESCRIBED, often_found=True),
+    Assumption("c = 0", "the outlet velocity head is lost", _DESCRIBED, often_found=True),
+)
+_EXAMPLE = {
+    "hydraulic_efficiency": 0.86,
+    "mechanical_efficiency": 0.97,
+    "volumetric_efficiency": 0.96,
+    "density": 998.0,
+}
+_EXAMPLE |= {"head_loss": 2.3, "nozzle_loss_fraction": 0.031, "draft_recovery": 0.73, "count": 3.0}
+_USUAL: tuple[str, ...] = ("net_head", "flow", "speed", "euler_head", "runner_torque", "runner_power", "shaft_power")
+_USUAL += ("inlet_flow_angle", "inlet_blade_angle", "outlet_flow_angle", "outlet_blade_angle")
 
-class Runner(Result[V]):
-    """`.inlet` and `.outlet` are the velocity triangles. `.head` is the net head that the runner needs."""
 
-    si: "Runner[float]"
-    head = Field(k.HEAD, "net head")
-    torque = Field(k.TORQUE)
-    power = Field(k.POWER)
-    feasible = Item[bool](label="within the gross head")
-    inlet = Item()
-    outlet = Item()
-    _flow = Item(shown=False)
-    _speed = Item(shown=False)
-    _edges = Item(shown=False)
-    _fluid = Item(shown=False)
+def _turbine(name: str, passage: Block, first: list[Assumption], example: Mapping[str, float], angles: str) -> Machine:
+    variables, equations = joined(
+        passage,
+        blocks.turbine_chain(),
+        blocks.supply("none"),
+        _LOSSES,
+        blocks.lost_head(
+            "nozzle_loss", "nozzle", "loss in the casing and guide vanes", words=("casing loss", "guide loss")
+        ),
+        blocks.lost_head("blade_loss", "blade", "loss in the runner", words=("runner loss",)),
+        blocks.lost_head("draft_loss", "draft", "loss after the runner", words=("draft tube loss",)),
+        blocks.specific_speeds(power="P"),
+        euler_head={"range": POSITIVE, "impossible": _NO_POWER},
+        runner_power={"range": POSITIVE, "impossible": _NO_POWER, "also": ("power",)},
+        runner_torque={"range": POSITIVE, "impossible": _NO_POWER, "also": ("torque",)},
+        hydraulic_efficiency={"also": ("efficiency",)},
+        head_loss={"undefined": _OVER_GROSS, "label": "gross head less net head"},
+        head_loss_fraction={"undefined": _OVER_GROSS},
+    )
+    return Machine(
+        name,
+        variables,
+        equations,
+        passages.assumptions(first, turbine=True, losses=_OTHER_LOSSES),
+        {**example, **_EXAMPLE},
+        _USUAL,
+        prefer=("flow", "outlet_velocity", "inlet_velocity"),
+        remark=angles_in_words(angles, turbine=True),
+        if_different=("euler_head", "shaft_power"),
+    )
 
-    def _rows(self) -> list[tuple[str, str]]:
-        rows = super()._rows()
-        for side, edge in (("inlet", self.inlet), ("outlet", self.outlet)):
-            rows += [(f"{side} {label}", text) for label, text in edge._rows() if label.endswith(("α", "β"))]
-        return [*rows, ("outlet swirl", self.outlet.swirl), ("angle convention", self.inlet.angles)]
+
+@cache
+def _francis(angles: str) -> Machine:
+    example = {"flow": 15.3, "speed": 31.0, "inlet_diameter": 2.03, "inlet_width": 0.31}
+    example |= {"inlet_flow_angle": flow_from_tangent(0.34, angles), "outlet_diameter": 1.17, "outlet_width": 0.61}
+    example |= {"outlet_blade_angle": from_tangent(0.43, angles), "inlet_blockage": 0.06, "outlet_blockage": 0.09}
+    return _turbine("francis", passages.radial(angles, turbine=True), passages.NO_BLOCKAGE, example, angles)
 
 
-class Francis(Runner[V]):
+@cache
+def _kaplan(angles: str) -> Machine:
+    example = {"flow": 131.0, "speed": 10.7, "hub_radius": 1.03, "tip_radius": 2.47, "span": 0.43}
+    example |= {"inlet_flow_angle": flow_from_tangent(0.67, angles), "outlet_blade_angle": from_tangent(0.49, angles)}
+    example |= {"normal_velocity_ratio": 1.07}
+    return _turbine("kaplan", passages.axial(angles, turbine=True), passages.MEAN_RADIUS, example, angles)
+
+
+FRANCIS, KAPLAN = _francis("cengel"), _kaplan("cengel")
+
+
+class Francis(stubs.FrancisQuantities[V], machine=FRANCIS):
+    """A solved Francis runner. `.inlet` and `.outlet` are its velocity triangles."""
+
     si: "Francis[float]"
     _title = "Francis runner"
+    feasible = Item[bool](label="within the gross head")
+    outlet_swirl = Item[str]()
+    angles = Item[str](label="angle convention")
+    inlet = Item[Triangle]()
+    outlet = Item[Triangle]()
 
 
-class Kaplan(Runner[V]):
+class Kaplan(stubs.KaplanQuantities[V], machine=KAPLAN):
+    """A solved Kaplan runner. `.inlet` and `.outlet` are its velocity triangles at `.radius`."""
+
     si: "Kaplan[float]"
     _title = "Kaplan runner"
+    feasible = Item[bool](label="within the gross head")
+    outlet_swirl = Item[str]()
+    angles = Item[str](label="angle convention")
+    inlet = Item[Triangle]()
+    outlet = Item[Triangle]()
 
 
-def _begin(flow: float, speed: float, fluid: Fluid, angles: str) -> Working:
-    w = Working()
-    w.given(Q=(flow, k.FLOW), omega=(speed, k.SPEED), rho=(fluid.si.density, k.DENSITY))
-    say_angles(w, angles)
-    return w
+@takes(FRANCIS)
+def francis(*, angles: str = "cengel", fluid: Fluid | None = None, **quantities: Given) -> Francis:
+    """A Francis runner, from whatever the problem gives: η_h·g·H = U_in·V_t,in − U_out·V_t,out.
 
+    The inlet is the outer edge, and its flow angle is the gate angle. The flow is steady, uniform round each edge,
+    where V_n = Q/(2π·r·b·(1 − blockage)), and follows the blades. `head` is the net head and `efficiency` the
+    hydraulic one. `power` and `torque` are the runner's. With no `head_loss`, `gross_head` only judges `.feasible`.
 
-def _work_euler(w: Working) -> dict[str, Any]:
-    values = euler(w, turbine=True)
-    if values["head"] <= 0:
-        raise NoSolution(
-            "The water leaves with at least as much angular momentum as it brings, so the runner takes no power. "
-            "It needs more swirl at the inlet, or less at the outlet."
-        )
-    return values
+    Parameters
+    ----------
+    angles : {"cengel", "elger", "tangent", "normal", "bansal"}
+        Where the flow angle α and the blade angle β start. "cengel": V_t = V_n tan α = U − V_n cot β. "elger":
+        V_t = V_n cot α = U + V_n cot β. "tangent", as in most other books: V_t = V_n cot α = U − V_n cot β.
+        "bansal" is "elger" at the inlet and "tangent" at the outlet. "normal": V_t = V_n tan α = U − V_n tan β.
+    fluid : Fluid, optional
+        Water at 20 °C, unless this or `density` is given.
+    **quantities
+        Any of the table's.
 
+    Returns
+    -------
+    Francis
+        Each quantity above is an attribute, and so are `feasible` and the triangles `inlet` and `outlet`.
+        `.assumptions` lists what was assumed, and `.steps` is the working.
 
-def _work_runner(
-    w: Working, edges: tuple[Edge, Edge], angles: str, head: Given, gross_head: Given, efficiency: Given, axial: bool
-) -> dict[str, Any]:
-    """Both triangles and Euler's equation. A given `head` sets the swirl at the inlet."""
-    eta = k.FRACTION.read(efficiency, "efficiency", above=0, most=1)
-    if eta < 1:
-        w.given(eta=(eta, k.FRACTION))
-    if head is None:
-        inlet, outlet = (triangle(w, edge, angles, axial=axial) for edge in edges)
-    else:
-        w.given(H_net=(k.HEAD.read(head, "head", above=0), k.HEAD))
-        outlet = triangle(w, edges[1], angles, axial=axial)
-        work = "eta * " * (eta < 1) + "g * H_net" + " + U_out * V_t_out" * bool(w["V_t_out"])
-        inlet = triangle(w, edges[0], angles, axial=axial, tangential=f"({work}) / U_in")
-    values = _work_euler(w)
-    if eta < 1:
-        values["head"] = w.let("H_net = H / eta", k.HEAD, "Net head, with the losses in the turbine")
-    values["feasible"] = Missing("give gross_head")
-    if gross_head is not None:
-        w.given(H_gross=(k.HEAD.read(gross_head, "gross_head", above=0), k.HEAD))
-        values["feasible"] = bool(values["head"] <= w["H_gross"] * (1 + 1e-12))
-        w.say(f"The runner needs {'no ' * values['feasible']}more than the gross head.")
-        if not values["feasible"]:
-            w.note("The runner needs more than the gross head, so the site cannot drive this flow through it.")
-    return values | {"inlet": inlet, "outlet": outlet, "_flow": w["Q"], "_speed": w["omega"], "_edges": edges}
-
-
-def francis(
-    *,
-    flow: Given = None,
-    speed: Given = None,
-    inlet_radius: Given = None,
-    inlet_diameter: Given = None,
-    inlet_width: Given = None,
-    inlet_blade_angle: Given = None,
-    inlet_flow_angle: Given = None,
-    inlet_blockage: Given = None,
-    outlet_radius: Given = None,
-    outlet_diameter: Given = None,
-    outlet_width: Given = None,
-    outlet_blade_angle: Given = None,
-    outlet_flow_angle: Given = None,
-    outlet_blockage: Given = None,
-    head: Given = None,
-    gross_head: Given = None,
-    efficiency: Given = 1.0,
-    angles: str = "cengel",
-    fluid: Fluid | None = None,
-) -> Francis:
-    """A Francis runner: P = ρQ·(U_in·V_t,in − U_out·V_t,out) and H = P/(ηρgQ), with V_n = Q/(2πrb) at each edge.
-
-    The inlet is the outer edge. The flow is steady, uniform round each edge, and follows the blades. At each edge
-    give the blade angle or the flow angle, which at the inlet is the gate angle; or let the net `head` set the
-    inlet's. An outlet with neither has no swirl and needs no geometry. A blockage is the share of the area that the
-    blades fill. `efficiency` η is the hydraulic one. With `gross_head`, `.feasible` says if the site has head enough.
-
-    angles="cengel": V_t = V_n·tan α = U − V_n·cot β. "elger": V_t = V_n·cot α = U + V_n·cot β.
-    "tangent", as in most other books: V_t = V_n·cot α = U − V_n·cot β.
-
+    Examples
+    --------
     >>> francis(flow="4 m^3/s", speed="600 rpm", inlet_radius="0.6 m", inlet_width="10 cm",
     ...         inlet_blade_angle="110 deg", angles="elger").inlet.flow_angle
     17.41°
     """
-    angles, water = read_angles(angles), read_fluid(fluid)
-    w = _begin(k.FLOW.read(flow, "flow", above=0), k.SPEED.read(speed, "speed", above=0), water, angles)
-    if outlet_blade_angle is outlet_flow_angle is None or head is not None:
-        one_of("the inlet swirl", inlet_blade_angle=inlet_blade_angle, inlet_flow_angle=inlet_flow_angle, head=head)
-    inlet = read_edge(
-        "inlet",
-        angles,
-        radius=inlet_radius,
-        diameter=inlet_diameter,
-        width=inlet_width,
-        flow_angle=inlet_flow_angle,
-        blade_angle=inlet_blade_angle,
-        blockage=inlet_blockage,
-    )
-    outlet = read_edge(
-        "outlet",
-        angles,
-        radius=outlet_radius,
-        diameter=outlet_diameter,
-        width=outlet_width,
-        flow_angle=outlet_flow_angle,
-        blade_angle=outlet_blade_angle,
-        blockage=outlet_blockage,
-    )
-    if head is not None and inlet.radius is None:
-        k.SIZE.read(inlet_radius, "inlet_radius")
-    if inlet.radius and outlet.radius and inlet.radius < outlet.radius:
-        w.note("The inlet radius is the smaller one, but a Francis runner's inlet is its outer edge. Are they swapped?")
-    return Francis(w, _fluid=water, **_work_runner(w, (inlet, outlet), angles, head, gross_head, efficiency, False))
+    angles = read_angles(angles)
+    return francis_si(angles=angles, fluid=fluid, **read(_francis(angles), quantities))
 
 
-def kaplan(
-    *,
-    flow: Given = None,
-    speed: Given = None,
-    hub_radius: Given = None,
-    tip_radius: Given = None,
-    radius: Given = None,
-    head: Given = None,
-    inlet_blade_angle: Given = None,
-    inlet_flow_angle: Given = None,
-    outlet_blade_angle: Given = None,
-    outlet_flow_angle: Given = None,
-    gross_head: Given = None,
-    efficiency: Given = 1.0,
-    angles: str = "cengel",
-    fluid: Fluid | None = None,
-) -> Kaplan:
-    """A Kaplan or propeller runner at one `radius`, by default midway from hub to tip: ηgH = U·(V_t,in − V_t,out).
+def francis_si(*, angles: str = "cengel", fluid: Fluid | None = None, **given: float) -> Francis:
+    """`francis` on SI floats, which are not checked against their ranges."""
+    solution = solve(_francis(angles), blocks.with_density(given, fluid)[0])
+    if (solution.get("diameter_ratio") or 0) > 1:
+        solution.notes.append(
+            "The inlet radius is the smaller one, but a Francis runner's inlet is its outer edge. Are they swapped?"
+        )
+    solution.notes += _doubtful_gates(solution, angles)
+    return Francis(solution, partial(francis_si, angles=angles, fluid=fluid, **given), **_judged(solution, angles))
 
-    The axial velocity V_n = Q/(π·(r_tip² − r_hub²)) is uniform and the swirl is a free vortex, so every radius
-    gives the same head. Give the net `head`, or one of the inlet's angles at this radius. With no outlet angle the
-    water leaves without swirl. `efficiency`, `gross_head` and `angles` are as in `francis`.
 
+@takes(KAPLAN)
+def kaplan(*, angles: str = "cengel", fluid: Fluid | None = None, **quantities: Given) -> Kaplan:
+    """A Kaplan or propeller runner at one radius, from whatever the problem gives: η_h·g·H = U·(V_t,in − V_t,out).
+
+    The axial velocity is uniform and the swirl is a free vortex, so every radius gives the same head. The triangles
+    are those at `radius`, or at `span`: 1 is the tip. `head`, `efficiency`, `power`, `torque` and `gross_head` are
+    as in `francis`.
+
+    Parameters
+    ----------
+    angles : str
+        Where the angles start, as in `francis`.
+    fluid : Fluid, optional
+        Water at 20 °C, unless this or `density` is given.
+    **quantities
+        Any of the table's.
+
+    Returns
+    -------
+    Kaplan
+        Each quantity above is an attribute, and so are `feasible` and the triangles `inlet` and `outlet`.
+        `.assumptions` lists what was assumed, and `.steps` is the working.
+
+    Examples
+    --------
     >>> kaplan(head="15 m", flow="130 m^3/s", speed="100 rpm", hub_radius="1 m", tip_radius="2.5 m").inlet.tangential
     8.027 m/s
     """
-    angles, water = read_angles(angles), read_fluid(fluid)
-    w = _begin(k.FLOW.read(flow, "flow", above=0), k.SPEED.read(speed, "speed", above=0), water, angles)
-    hub = k.SIZE.read(hub_radius, "hub_radius", above=0)
-    tip = k.SIZE.read(tip_radius, "tip_radius", above=hub)
-    w.given(r_hub=(hub, k.SIZE), r_tip=(tip, k.SIZE))
-    w.let("V_n = Q / (pi * (r_tip**2 - r_hub**2))", k.VELOCITY, "Axial velocity")
-    if radius is None:
-        at = w.let("r = (r_hub + r_tip) / 2", k.SIZE, "Mean radius")
-    else:
-        at = k.SIZE.read(radius, "radius", least=hub * (1 - 1e-12), most=tip * (1 + 1e-12))
-    one_of("the inlet swirl", head=head, inlet_blade_angle=inlet_blade_angle, inlet_flow_angle=inlet_flow_angle)
-    one_of("the outlet swirl", False, outlet_blade_angle=outlet_blade_angle, outlet_flow_angle=outlet_flow_angle)
+    angles = read_angles(angles)
+    return kaplan_si(angles=angles, fluid=fluid, **read(_kaplan(angles), quantities))
 
-    def edge(side: str, flow_angle: Given, blade_angle: Given) -> Edge:
-        alpha = read_angle(flow_angle, f"{side}_flow_angle", angles)
-        return Edge(side, at, None, alpha, read_angle(blade_angle, f"{side}_blade_angle", angles, blade=True))
 
-    edges = edge("inlet", inlet_flow_angle, inlet_blade_angle), edge("outlet", outlet_flow_angle, outlet_blade_angle)
-    return Kaplan(w, _fluid=water, **_work_runner(w, edges, angles, head, gross_head, efficiency, True))
+def kaplan_si(*, angles: str = "cengel", fluid: Fluid | None = None, **given: float) -> Kaplan:
+    """`kaplan` on SI floats, which are not checked against their ranges."""
+    solution = solve(_kaplan(angles), blocks.with_density(given, fluid)[0])
+    return Kaplan(solution, partial(kaplan_si, angles=angles, fluid=fluid, **given), **_judged(solution, angles))
+
+
+def _judged(solution: Solution, angles: str) -> dict[str, Any]:
+    """The attributes that the table does not hold. Adds the notes on the gross head."""
+    others = triangles_of(solution, angles)
+    others["outlet_swirl"] = others["outlet"].si["swirl"]
+    gross, net = solution.get("gross_head"), value_or_missing(solution, "net_head")
+    if gross is None:
+        return others | {"feasible": Missing("give gross_head")}
+    if isinstance(net, Missing):
+        solution.notes.append(
+            "gross_head alone does not set the net head. Give head=, or a head_loss=, which may be 0."
+        )
+        return others | {"feasible": net}
+    feasible = net <= gross * (1 + 1e-12)
+    if not feasible:
+        solution.notes.append(
+            "The runner needs more than the gross head, so the site cannot drive this flow through it."
+        )
+    return others | {"feasible": feasible, "after": partial(_work_feasible, feasible=feasible)}
+
+
+def _work_feasible(w: Working, *, feasible: bool) -> None:
+    title = "Head to spare, so the site can drive it" if feasible else "Head to spare, so the site cannot drive it"
+    w.let("H_spare = H_gross - H", k.HEAD, title)
+    w.decide("feasible", "H_spare")
+
+
+def _doubtful_gates(solution: Solution, angles: str) -> list[str]:
+    """Gates that stand nearly radial give a runner almost no swirl, which is mostly a misread angle."""
+    angle = solution.given.get("inlet_flow_angle")
+    if angle is None or flow_from_tangent(angle, angles) < _NEARLY_RADIAL:
+        return []
+    other = "cengel" if CONVENTIONS[angles].flow.square else "tangent"
+    return [
+        f'With angles="{angles}", inlet_flow_angle is measured from {CONVENTIONS[angles].flow.words}, so this water '
+        f"enters with far less swirl than real gates give. If your book measures it from "
+        f'{CONVENTIONS[other].flow.words}, add angles="{other}".'
+    ]
 
 
 class OffDesign(Result[V]):
@@ -215,32 +280,57 @@ class OffDesign(Result[V]):
 
     si: "OffDesign[float]"
     _title = "Francis runner with fixed blades"
+    flow = Field(k.FLOW)
+    net_head = Field(k.HEAD)
     head = Field(k.HEAD, "head used by the runner")
     torque = Field(k.TORQUE)
     power = Field(k.POWER)
     shock_loss = Field(k.HEAD)
     swirl_loss = Field(k.HEAD)
-    inlet = Item()
-    outlet = Item()
+    efficiency = Number(k.FRACTION, "head used / net head")
+    inlet = Item[Triangle]()
+    outlet = Item[Triangle]()
 
 
-def off_design(
-    flow: float, speed: float, inlet: Edge, outlet: Edge, blade: float, angles: str, fluid: Fluid
-) -> OffDesign:
-    """A runner whose inlet blade angle, `blade`, need not suit the flow that the gates send it. On SI floats.
+@cache
+def _fixed_blades(angles: str) -> Machine:
+    blade, francis = CONVENTIONS[at_turbine_inlet(angles)].blade, _francis(angles)
+    variables = [
+        Variable("runner_blade_angle", "beta_blade", k.ANGLE, blade.range, "inlet angle of the runner's blades"),
+        Variable("suited_swirl", "V_t_blade", k.VELOCITY, SIGNED, "inlet swirl that would suit the blades"),
+        Variable("shock_loss", "h_shock", k.HEAD, NOT_NEGATIVE, "shock loss"),
+        Variable("swirl_loss", "h_swirl", k.HEAD, NOT_NEGATIVE, "head that leaves as swirl"),
+    ]
+    suited = blade.swirl.format(U="U_in", V_n="V_n_in", angle="beta_blade")
+    equations = [
+        Equation(f"V_t_blade = {suited}", "The inlet swirl that would suit the blades"),
+        Equation("h_shock = (V_t_in - V_t_blade)**2 / (2 * g)", "Shock loss, a simple model"),
+        Equation("h_swirl = V_t_out**2 / (2 * g)", "Head that leaves as swirl"),
+        Equation("H = H_e + h_shock + h_swirl", "Net head"),
+    ]
+    example = {name: value for name, value in francis.example.items() if name != "hydraulic_efficiency"}
+    example["runner_blade_angle"] = from_tangent(1.7, at_turbine_inlet(angles))
+    table = joined(Block(list(francis.variables), list(francis.equations)), Block(variables, equations))
+    return Machine(
+        "francis", *table, francis.assumptions, example, francis.usual, francis.prefer, remark=francis.remark
+    )
 
-    The tangential velocity that the leading edge removes at a stroke is taken as lost, and so is the outlet swirl.
+
+def off_design(*, angles: str = "cengel", fluid: Fluid | None = None, **given: float) -> OffDesign:
+    """A runner whose inlet blades need not suit the flow that the gates send them. On SI floats.
+
+    Give `runner_blade_angle`, the gates' `inlet_flow_angle`, the `outlet_blade_angle`, the `speed` and the sizes, as
+    `francis` names them, and either the `flow` or the `net_head`, which then sets the flow. The tangential velocity
+    that the leading edge removes at a stroke is taken as lost, and so is the outlet swirl. Nothing else is.
     """
-    w = _begin(flow, speed, fluid, angles)
-    edges = {edge.side: triangle(w, edge, angles) for edge in (inlet, outlet)}
-    values = _work_euler(w)
-    w.heading("Losses away from the design point")
-    w.given(beta_blade=(blade, k.ANGLE))
-    suited = CONVENTIONS[angles][1].to_swirl.replace("beta#", "beta_blade").replace("#", "_in")
-    w.let(f"V_t_blade = {suited}", k.VELOCITY, "The inlet swirl that would suit the blades")
-    if abs(w["V_t_in"] - w["V_t_blade"]) < 1e-9 * w["U_in"]:
-        shock = w.read("h_shock", 0.0, k.HEAD, "The water meets the blades smoothly")
-    else:
-        shock = w.let("h_shock = (V_t_in - V_t_blade)**2 / (2 * g)", k.HEAD, "Shock loss, a simple model")
-    swirl = w.let("h_swirl = V_t_out**2 / (2 * g)", k.HEAD, "Head that leaves as swirl")
-    return OffDesign(w, shock_loss=shock, swirl_loss=swirl, **values, **edges)
+    solution = solve(_fixed_blades(angles), blocks.with_density(given, fluid)[0])
+    names = ("flow", "net_head", "torque", "power", "shock_loss", "swirl_loss", "efficiency")
+    values: dict[str, Any] = {name: value_or_missing(solution, name) for name in names}
+    triangles = triangles_of(solution, angles)
+
+    values |= {
+        "head": value_or_missing(solution, "euler_head"),
+        "inlet": triangles["inlet"],
+        "outlet": triangles["outlet"],
+    }
+    return OffDesign(working_for(solution, names), **values)

@@ -1,47 +1,137 @@
-"""The velocity triangle at one edge of a rotor, and Euler's equation between two edges.
+"""The velocity triangle at one edge of a rotor: where its angles start, its equations, and its result.
 
 Impellers, Francis and Kaplan runners and axial stages all use it. V = U + W, where U is the blade speed, V the
 absolute and W the relative velocity. V_n is the part of V through the rotor, and V_t the part along U.
 """
+# ruff: noqa: E501  (a table has one row for each quantity)
 
 import math
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any, Literal, NamedTuple
 
-from turbolab.core.errors import InputError, choose, one_of
+from turbolab.core.equations.solution import Solution
+from turbolab.core.equations.solved import value_or_missing, working_for
+from turbolab.core.equations.table import POSITIVE, SIGNED, Block, Equation, Range, Variable
+from turbolab.core.errors import InputError, choose
 from turbolab.core.results import Field, Item, Missing, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
-from turbolab.core.working.sheet import Working
+from turbolab.core.working.formula import sides
+
+Side = Literal["inlet", "outlet"]
+SIDES: tuple[Side, Side] = ("inlet", "outlet")
+SUBSCRIPTS = {"inlet": "_in", "outlet": "_out"}
 
 
 class Datum(NamedTuple):
-    """Where an angle starts. In the formulas `#` stands for the edge's subscript."""
+    """Where an angle starts. `swirl` gives V_t from {U}, {V_n} and the {angle}."""
 
-    to_swirl: str
-    from_swirl: str
+    swirl: str
     square: float  # the angle of a velocity with no tangential part; every angle lies within 90° of it
     words: str
 
+    @property
+    def range(self) -> Range:
+        """The angles that it can measure."""
+        return Range(above=self.square - math.pi / 2 + 1e-9, below=self.square + math.pi / 2 - 1e-9)
 
-_FLOW_FROM_NORMAL = Datum("V_n# * tan(alpha#)", "atan(V_t# / V_n#)", 0.0, "the through-flow direction")
-_FLOW_FROM_TANGENT = Datum("V_n# * cot(alpha#)", "acot(V_t# / V_n#)", math.pi / 2, "the direction of blade motion")
-_BLADE_FROM_BEHIND = Datum(
-    "U# - V_n# * cot(beta#)", "acot((U# - V_t#) / V_n#)", math.pi / 2, "the tangent pointing against the blade motion"
-)
-_BLADE_FROM_AHEAD = Datum(
-    "U# + V_n# * cot(beta#)", "acot((V_t# - U#) / V_n#)", math.pi / 2, "the direction of blade motion"
-)
-_BLADE_FROM_NORMAL = Datum("U# - V_n# * tan(beta#)", "atan((U# - V_t#) / V_n#)", 0.0, "the through-flow direction")
+    def swirl_at(self, blade_speed: Any, normal: Any, angle: Any) -> Any:
+        """V_t, on SI floats or arrays."""
+        _, formula = sides("V_t = " + self.swirl.format(U="U", V_n="V_n", angle="angle"))
+        return formula({"U": blade_speed, "V_n": normal, "angle": angle})
 
-# The datums of the flow angle α and of the blade angle β. "normal" is the custom for axial stages.
+
+class Convention(NamedTuple):
+    """The datums of the flow angle α and of the blade angle β."""
+
+    flow: Datum
+    blade: Datum
+
+
+_FLOW_FROM_NORMAL = Datum("{V_n} * tan({angle})", 0.0, "the through-flow direction")
+_FLOW_FROM_TANGENT = Datum("{V_n} * cot({angle})", math.pi / 2, "the direction of blade motion")
+_BLADE_FROM_BEHIND = Datum("{U} - {V_n} * cot({angle})", math.pi / 2, "the tangent pointing against the blade motion")
+_BLADE_FROM_AHEAD = Datum("{U} + {V_n} * cot({angle})", math.pi / 2, "the direction of blade motion")
+_BLADE_FROM_NORMAL = Datum("{U} - {V_n} * tan({angle})", 0.0, "the through-flow direction")
+
+# "normal" is the custom for axial stages. "bansal" differs from "tangent" at a turbine's inlet: see `at_turbine_inlet`.
 CONVENTIONS = {
-    "cengel": (_FLOW_FROM_NORMAL, _BLADE_FROM_BEHIND),
-    "elger": (_FLOW_FROM_TANGENT, _BLADE_FROM_AHEAD),
-    "tangent": (_FLOW_FROM_TANGENT, _BLADE_FROM_BEHIND),
-    "normal": (_FLOW_FROM_NORMAL, _BLADE_FROM_NORMAL),
+    "cengel": Convention(_FLOW_FROM_NORMAL, _BLADE_FROM_BEHIND),
+    "elger": Convention(_FLOW_FROM_TANGENT, _BLADE_FROM_AHEAD),
+    "tangent": Convention(_FLOW_FROM_TANGENT, _BLADE_FROM_BEHIND),
+    "normal": Convention(_FLOW_FROM_NORMAL, _BLADE_FROM_NORMAL),
+    "bansal": Convention(_FLOW_FROM_TANGENT, _BLADE_FROM_BEHIND),
 }
-_SUBSCRIPTS = {"inlet": "_in", "outlet": "_out"}
+
+
+def read_angles(angles: object) -> str:
+    """The `angles=` argument."""
+    return choose(angles, "angles", CONVENTIONS)
+
+
+def at_turbine_inlet(angles: str) -> str:
+    """The convention that holds at a turbine's inlet, where "bansal" measures the blade from its direction of motion."""
+    return "elger" if angles == "bansal" else angles
+
+
+def from_tangent(blade_angle: float, angles: str) -> float:
+    """A blade angle as "tangent" measures it, where backward blades are below 90°. The same call converts back."""
+    return {"elger": math.pi - blade_angle, "normal": math.pi / 2 - blade_angle}.get(angles, blade_angle)
+
+
+def flow_from_tangent(flow_angle: float, angles: str) -> float:
+    """A flow angle as "tangent" measures it. The same call converts back."""
+    return flow_angle if CONVENTIONS[angles].flow.square else math.pi / 2 - flow_angle
+
+
+def angles_in_words(angles: str, *, turbine: bool) -> str:
+    """Where the angles start, for the working."""
+    flow, blade = CONVENTIONS[angles]
+    words = f"flow angles α are measured from {flow.words}, and blade angles β from {blade.words}"
+    if turbine and at_turbine_inlet(angles) != angles:
+        return f"{words}, but at the inlet from {CONVENTIONS[at_turbine_inlet(angles)].blade.words}"
+    return words
+
+
+def _read_angle(datum: Datum, angles: str, value: Given, name: str) -> float:
+    angle = k.ANGLE.read(value, name)
+    if not datum.range.holds(angle):
+        span = "0° and 180°" if datum.square else "-90° and 90°"
+        others = ", ".join(f'"{other}"' for other in CONVENTIONS if other != angles)
+        raise InputError(
+            f'{name} cannot be {k.ANGLE.show(angle)}. With angles="{angles}" it is measured from {datum.words}, and '
+            f"lies between {span}. If your book measures it otherwise, set angles= to one of {others}."
+        )
+    return angle
+
+
+def edge(side: Side, angles: str, *, blade_speed: str, normal: str, turbine: bool, along_blade: str = "") -> Block:
+    """One triangle, given the symbols of its `blade_speed` and its `normal` velocity.
+
+    `along_blade` is the equation that the blade angle obeys where the flow does not follow it, with {} in place of
+    the swirl that it would then have.
+    """
+    s, name = SUBSCRIPTS[side], side.capitalize()
+    flow, blade = CONVENTIONS[at_turbine_inlet(angles) if turbine and side == "inlet" else angles]
+    guide_words = ("guide vane", "guide blade", "guide angle", "gate", "wicket") if turbine and side == "inlet" else ()
+    speeds = {"U": blade_speed, "V_n": normal}
+    # fmt: off
+    variables = [
+        Variable(f"{side}_tangential_velocity", f"V_t{s}", k.VELOCITY, SIGNED, f"{side} tangential velocity", words=("whirl", "swirl")),
+        Variable(f"{side}_velocity", f"V{s}", k.VELOCITY, POSITIVE, f"{side} absolute speed", words=("absolute velocity",)),
+        Variable(f"{side}_relative_velocity", f"W{s}", k.VELOCITY, POSITIVE, f"{side} relative speed"),
+        Variable(f"{side}_flow_angle", f"alpha{s}", k.ANGLE, flow.range, f"{side} flow angle α", words=("absolute angle", "alpha", *guide_words), read=partial(_read_angle, flow, angles)),
+        Variable(f"{side}_blade_angle", f"beta{s}", k.ANGLE, blade.range, f"{side} blade angle β", words=("vane angle", "relative angle", "beta"), read=partial(_read_angle, blade, angles)),
+    ]
+    # fmt: on
+    following = blade.swirl.format(**speeds, angle=f"beta{s}")
+    equations = [
+        Equation(f"V_t{s} = {flow.swirl.format(**speeds, angle=f'alpha{s}')}", f"{name} tangential velocity"),
+        Equation((along_blade or f"V_t{s} = {{}}").format(following), f"{name} tangential velocity"),
+        Equation(f"V{s} = sqrt({normal}**2 + V_t{s}**2)", f"{name} absolute speed"),
+        Equation(f"W{s} = sqrt({normal}**2 + ({blade_speed} - V_t{s})**2)", f"{name} relative speed"),
+    ]
+    return Block(variables, equations)
 
 
 class Triangle(Result[V]):
@@ -61,179 +151,19 @@ class Triangle(Result[V]):
     angles = Item[str](label="angle convention")
 
 
-@dataclass(frozen=True)
-class Edge:
-    """What is known of the "inlet" or the "outlet", in SI. With neither angle the fluid there has no swirl."""
-
-    side: str
-    radius: float | None = None
-    width: float | None = None
-    flow_angle: float | None = None
-    blade_angle: float | None = None
-    blockage: float = 0.0  # the share of the area that the blades fill
+_PARTS = {"radius": "radius", "blade_speed": "blade_speed", "normal": "normal_velocity", "absolute": "velocity"}
+_PARTS |= {"tangential": "tangential_velocity", "relative": "relative_velocity"}
+_PARTS |= {"flow_angle": "flow_angle", "blade_angle": "blade_angle"}
 
 
-def read_angles(angles: object) -> str:
-    """The `angles=` argument."""
-    return choose(angles, "angles", CONVENTIONS)
+def triangles_of(solution: Solution, angles: str) -> dict[str, Any]:
+    """A solved rotor's `inlet`, `outlet` and `angles`, as its result takes them."""
+    return {side: _triangle(solution, side, angles) for side in SIDES} | {"angles": angles}
 
 
-def read_angle(value: Given, name: str, angles: str, blade: bool = False) -> float | None:
-    """A flow angle or a blade angle in radians, or None if it was left out."""
-    if value is None:
-        return None
-    angle, datum = k.ANGLE.read(value, name), CONVENTIONS[angles][blade]
-    if abs(angle - datum.square) > math.pi / 2 - 1e-9:
-        span = "0° and 180°" if datum.square else "-90° and 90°"
-        raise InputError(
-            f'{name} cannot be {k.ANGLE.show(angle)}. With angles="{angles}" it is measured from {datum.words}, and '
-            f"lies between {span}. If your book measures it otherwise, set angles= to one of "
-            + ", ".join(f'"{other}"' for other in CONVENTIONS if other != angles)
-            + "."
-        )
-    return angle
-
-
-def read_edge(
-    side: str,
-    angles: str,
-    *,
-    radius: Given = None,
-    diameter: Given = None,
-    width: Given = None,
-    flow_angle: Given = None,
-    blade_angle: Given = None,
-    blockage: Given = None,
-) -> Edge:
-    """The arguments `inlet_radius`, `inlet_width` and so on of one edge of a radial rotor."""
-    one_of(f"the {side}'s size", False, **{f"{side}_radius": radius, f"{side}_diameter": diameter})
-    one_of(f"the {side} swirl", False, **{f"{side}_flow_angle": flow_angle, f"{side}_blade_angle": blade_angle})
-    alpha = read_angle(flow_angle, f"{side}_flow_angle", angles)
-    beta = read_angle(blade_angle, f"{side}_blade_angle", angles, blade=True)
-    whole = beta is not None or _swirls(alpha, angles) or width is not None or blockage is not None
-    r = None
-    if diameter is not None:
-        r = k.SIZE.read(diameter, f"{side}_diameter", above=0) / 2
-    elif whole or radius is not None:
-        r = k.SIZE.read(radius, f"{side}_radius", above=0)
-    b = k.SIZE.read(width, f"{side}_width", above=0) if whole else None
-    blocked = 0.0 if blockage is None else k.FRACTION.read(blockage, f"{side}_blockage", least=0, below=1)
-    return Edge(side, r, b, alpha, beta, blocked)
-
-
-def _swirls(flow_angle: float | None, angles: str) -> bool:
-    return flow_angle is not None and abs(flow_angle - CONVENTIONS[angles][0].square) > 1e-12
-
-
-def from_tangent(blade_angle: float, angles: str) -> float:
-    """A blade angle as "tangent" measures it, where backward blades are below 90°. The same call converts back."""
-    return {"elger": math.pi - blade_angle, "normal": math.pi / 2 - blade_angle}.get(angles, blade_angle)
-
-
-def say_angles(w: Working, angles: str) -> None:
-    """State the convention in the working."""
-    flow, blade = CONVENTIONS[angles]
-    w.say(f"Flow angles α are measured from {flow.words}, and blade angles β from {blade.words}.")
-
-
-def triangle(
-    w: Working,
-    edge: Edge,
-    angles: str,
-    *,
-    slip: float = 1.0,
-    flow: str = "Q",
-    axial: bool = False,
-    tangential: float | str | None = None,
-) -> Triangle:
-    """Work one edge on `w`, which knows `omega` and the symbol `flow`, or if `axial` the through-flow velocity `V_n`.
-
-    It leaves r, U, V_n, V_t, V, W, alpha and beta on `w`, each ending in `_in` or `_out`. `slip` multiplies the
-    V_t that the angle gives. `tangential` stands for the angles: V_t itself, or a formula such as "g * H / U_in".
-    """
-    sub, (flow_datum, blade_datum) = _SUBSCRIPTS[edge.side], CONVENTIONS[angles]
-    first = len(w.lines)
-
-    def let(equation: str, kind: k.Kind, title: str) -> float:
-        return float(w.let(equation.replace("#", sub), kind, title))
-
-    w.heading(edge.side.capitalize())
-    listed = {
-        "r": (edge.radius, k.SIZE),
-        "b": (edge.width, k.SIZE),
-        "epsilon": (edge.blockage or None, k.FRACTION),
-        "alpha": (edge.flow_angle, k.ANGLE),
-        "beta": (edge.blade_angle, k.ANGLE),
-        "V_t": (None if isinstance(tangential, str) else tangential, k.VELOCITY),
-    }
-    if givens := {name + sub: known for name, known in listed.items() if known[0] is not None}:
-        w.given(**givens)
-    lacks = f"{edge.side}_width" if edge.radius else f"{edge.side}_radius and {edge.side}_width"
-    values: dict[str, Any] = dict.fromkeys(Triangle._fields, Missing(f"give {lacks}"))
-    if edge.radius:
-        values |= {"radius": edge.radius, "blade_speed": let("U# = omega * r#", k.VELOCITY, "Blade speed")}
-    if axial:
-        values["normal"] = w["V_n"]
-        w.know(**{f"V_n{sub}": (w["V_n"], k.VELOCITY)})
-    elif edge.width:
-        area = "2 * pi * r# * b#" + " * (1 - epsilon#)" * bool(edge.blockage)
-        values["normal"] = let(f"V_n# = {flow} / ({area})", k.VELOCITY, "Normal velocity, from continuity")
-
-    if tangential is not None:
-        swirl = let(f"V_t# = {tangential}", k.VELOCITY, "Swirl") if isinstance(tangential, str) else tangential
-    elif edge.blade_angle is None and not _swirls(edge.flow_angle, angles):
-        swirl = w.read(f"V_t{sub}", 0.0, k.VELOCITY, "No swirl")
-    else:
-        formula = (flow_datum if edge.blade_angle is None else blade_datum).to_swirl
-        if slip == 1:
-            swirl = let(f"V_t# = {formula}", k.VELOCITY, "Tangential velocity")
-        else:
-            w.know(sigma=(slip, k.NUMBER))
-            let(f"V_t_ideal = {formula}", k.VELOCITY, "Tangential velocity with no slip")
-            swirl = let("V_t# = sigma * V_t_ideal", k.VELOCITY, "Tangential velocity")
-    if swirl and abs(swirl) < 1e-9 * values["blade_speed"]:  # what rounding leaves of two equal terms
-        swirl = w.read(f"V_t{sub}", 0.0, k.VELOCITY, "That is no swirl")
-
-    if not isinstance(values["normal"], Missing):
-        values["absolute"] = let("V# = sqrt(V_n#**2 + V_t#**2)", k.VELOCITY, "Absolute speed")
-        values["relative"] = let("W# = sqrt(V_n#**2 + (U# - V_t#)**2)", k.VELOCITY, "Relative speed")
-        values["flow_angle"] = values["blade_angle"] = Missing("nothing flows through the rotor")
-        if values["normal"] and (edge.flow_angle is None or slip != 1):
-            values["flow_angle"] = let(f"alpha# = {flow_datum.from_swirl}", k.ANGLE, "Flow angle")
-        if values["normal"] and edge.blade_angle is None:
-            followed = blade_datum.from_swirl.replace("V_t#", "V_t_ideal" if slip != 1 and swirl else "V_t#")
-            values["blade_angle"] = let(f"beta# = {followed}", k.ANGLE, "Blade angle, along the relative flow")
-    elif not swirl:
-        values["flow_angle"] = flow_datum.square
-    if edge.flow_angle is not None and slip == 1:
-        values["flow_angle"] = edge.flow_angle
-    if edge.blade_angle is not None:
-        values["blade_angle"] = edge.blade_angle
-    own = Working(w.gas)
-    own.lines = w.lines[first:]
-    sense = "forward" if swirl > 0 else "reverse" if swirl else "none"
-    return Triangle(own, **values | {"tangential": swirl, "swirl": sense, "angles": angles})
-
-
-def euler(w: Working, turbine: bool = False, head_only: bool = False) -> dict[str, float]:
-    """Euler's head, torque and power, as `H`, `T` and `P` on a working that knows `rho`, `Q`, `omega` and both edges.
-
-    They are positive when a pump gives the fluid energy, or with `turbine` when the runner takes it.
-    """
-    gains, loses = ("_in", "_out") if turbine else ("_out", "_in")
-
-    def change(arm: str) -> str:
-        # An edge without swirl drops out, and so needs no radius.
-        plus, minus = (f"{arm}{sub} * V_t{sub}" if w[f"V_t{sub}"] else "" for sub in (gains, loses))
-        return f"({plus or 0} - {minus})" if minus else plus
-
-    w.heading("Euler's equation")
-    if not (w["V_t_in"] or w["V_t_out"]):
-        w.say("The fluid has no swirl at either edge, so the rotor does no work.")
-        w.know(H=(0.0, k.HEAD), T=(0.0, k.TORQUE), P=(0.0, k.POWER))
-        return dict.fromkeys(["head"] if head_only else ["head", "torque", "power"], 0.0)
-    values = {"head": float(w.let(f"H = {change('U')} / g", k.HEAD, "Head"))}
-    if not head_only:
-        values["torque"] = float(w.let(f"T = rho * Q * {change('r')}", k.TORQUE, "Torque"))
-        values["power"] = float(w.let("P = omega * T", k.POWER, "Power"))
-    return values
+def _triangle(solution: Solution, side: Side, angles: str) -> Triangle:
+    names = {part: f"{side}_{name}" for part, name in _PARTS.items()}
+    values = {part: value_or_missing(solution, name) for part, name in names.items()}
+    swirl = values["tangential"]
+    sense = swirl if isinstance(swirl, Missing) else "forward" if swirl > 0 else "reverse" if swirl else "none"
+    return Triangle(working_for(solution, names.values()), **values, swirl=sense, angles=angles)
