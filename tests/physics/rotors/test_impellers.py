@@ -195,7 +195,7 @@ def test_doubtful_input_gets_a_note(change, words):
 
 
 def test_inlet_angles_that_no_flow_can_meet():
-    with pytest.raises(tl.NoSolution, match="inlet_flow_angle"):
+    with pytest.raises(tl.InputError, match="contradict.*inlet_flow_angle and inlet_blade_angle"):
         tl.impeller(
             **WHEEL | {"flow": None}, **EYE, inlet_flow_angle=0, inlet_blade_angle="90 deg", outlet_blade_angle="30 deg"
         )

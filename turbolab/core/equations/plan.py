@@ -176,9 +176,31 @@ class Stage:
         for assumption in self.machine.assumptions:
             is_free = assumption.symbol in self.freedoms and assumption.symbol not in self.fixed
             applies = assumption not in self.spent and (assumption.when is None or assumption.when(self.givens))
-            if is_free and applies and symbols_in(assumption.value) <= self.known:
+            if is_free and applies and symbols_in(assumption.value) <= self.known and self._admits(assumption):
                 return assumption
         return None
+
+    def _admits(self, assumption: Assumption) -> bool:
+        """Whether an assumption leaves the knowns alone. A free quantity may still be unable to take that one value:
+        "no swirl" overrules a given flow angle, and "no leakage" a given leakage, even where the size is open."""
+        if symbols_in(assumption.value):
+            return True
+        stage = self.knowing(assumption.symbol, assumption.value, assumed=True)
+        while True:
+            changed = [one for equation, one in stage.reduced.items() if one and one is not self.reduced[equation]]
+            if any(one.symbols and one.symbols <= self.known for one in changed):
+                return False
+            for relation in changed:
+                if len(relation.symbols) == 1 and not relation.poles - stage.known:
+                    (symbol,) = relation.symbols
+                    formulas = self._rearranged(relation.left, relation.right, symbol).formulas
+                    if formulas == (0.0,) and not _may_vanish(self.machine, symbol):
+                        return False
+                    if len(formulas) == 1 and isinstance(formulas[0], float):
+                        stage = stage.knowing(symbol, formulas[0])
+                        break
+            else:
+                return True
 
     def _rearranged(self, left: Expression, right: Expression, symbol: str) -> Rearranged:
         return rearranged(left, right, symbol, signed=self.machine.by_symbol[symbol].range.found.low < 0)
