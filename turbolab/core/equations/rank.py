@@ -70,7 +70,12 @@ class Point:
         columns = [place for place, symbol in enumerate(self.symbols) if symbol not in known]
         if not columns:
             return {}
-        _, strengths, directions = np.linalg.svd(self.slopes[:, columns])
+        try:
+            _, strengths, directions = np.linalg.svd(self.slopes[:, columns])
+        except np.linalg.LinAlgError:  # numpy's fast method fails now and then on a sparse matrix
+            from scipy.linalg import svd
+
+            _, strengths, directions = svd(self.slopes[:, columns], lapack_driver="gesvd")
         free = directions[np.count_nonzero(strengths > _NOISE) :]
         return {self.symbols[place]: moves for place, moves in zip(columns, free.T, strict=True)}
 
