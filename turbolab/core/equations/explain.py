@@ -19,7 +19,7 @@ from turbolab.core.equations.algebra import (
     text,
 )
 from turbolab.core.equations.evaluate import Values, balance_of, formula_of
-from turbolab.core.equations.plan import Link, Move
+from turbolab.core.equations.moves import Link, Move
 from turbolab.core.equations.rearrange import COEFFICIENTS, rearranged
 from turbolab.core.equations.solution import Solution, Step, listed
 from turbolab.core.equations.table import Assumption, Equation, Worked
@@ -159,7 +159,7 @@ class _Writer:
 
     def _by_putting(self, move: Move) -> str:
         """The words that say which equations a loop joins."""
-        if not move.chain or move.others:
+        if not move.chain or move.system:
             return ""
         links = [self._in_words(link.symbol, link.formula) for link in move.chain]
         return f", by putting {listed(links, 'and')} into {self._in_words(move.relation.left, move.relation.right)}"
@@ -209,7 +209,7 @@ class _Writer:
         title, first = self._title(move.unknown, move.relation.equation), len(self.sheet.lines)
         if step.is_peak:
             title += f"{self._by_putting(move)}, at the peak, which comes nearest"
-        elif move.others:
+        elif move.system:
             together = listed([self._in_words(*each.sides) for each in move.equations], "and")
             title += f", by iteration on these together: {together}"
         else:

@@ -10,7 +10,8 @@ import numpy as np
 
 from turbolab.core.equations.algebra import Expression, symbols_in
 from turbolab.core.equations.evaluate import Values, formula_of
-from turbolab.core.equations.plan import Move, Stage
+from turbolab.core.equations.moves import Move
+from turbolab.core.equations.plan import Stage
 from turbolab.core.equations.rank import is_fixed
 from turbolab.core.equations.table import Assumption, Lookup, Machine, Variable, Worked
 from turbolab.core.units.kinds import Kind, for_gas

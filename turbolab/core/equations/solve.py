@@ -10,7 +10,7 @@ from turbolab.core.equations.algebra import Expression, multiply, symbols_in
 from turbolab.core.equations.evaluate import Values, formula_of
 from turbolab.core.equations.plan import Move, first_stage
 from turbolab.core.equations.rank import example_of
-from turbolab.core.equations.search import closest, says_nothing, searched
+from turbolab.core.equations.search import closest, says_nothing, searched, solved_together
 from turbolab.core.equations.solution import Solution, Step
 from turbolab.core.equations.table import Assumption, Equation, Lookup, Machine, Variable
 from turbolab.core.errors import InputError, NoSolution
@@ -153,8 +153,10 @@ class _Search:
         allowed = variable.range.found
         values = solution.values | dict(move.trials) if move.trials else solution.values
         usual = example_of(solution.machine)[move.unknown]
-        if not move.is_forward and says_nothing(move, values, usual):
-            solution.stage = solution.stage.without((move.unknown, move.sides) if move.chain else move.equations[0])
+        if move.system and (found := solved_together(solution.machine, move, solution.values)):
+            return [(Step(move.unknown, move, None), value) for value in found]
+        if move.system or (not move.is_forward and says_nothing(move, values, usual)):
+            solution.stage = solution.stage.without(move.key)
             return None
         roots = [(Step(move.unknown, move, place), formula(values)) for place, formula in enumerate(move.formulas)]
         roots = [(step, value) for step, value in roots if math.isfinite(value) and _is_root(move, values, value)]
@@ -162,6 +164,9 @@ class _Search:
             return in_range
         if not roots and not move.is_forward and (found := searched(move, values, allowed, usual)):
             return [(Step(move.unknown, move, None), value) for value in found]
+        if move.trials:  # the trial values do not suit these givens, which proves nothing against them
+            solution.stage = solution.stage.without(move.key)
+            return None
         if variable.undefined:
             solution.undefined |= {move.unknown}
             spent = [equation for equation in solution.machine.equations if move.unknown in equation.symbols]
