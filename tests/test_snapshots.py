@@ -17,6 +17,12 @@ def noise(column):
     return 1e-8 * statistics.median(sizes) if sizes else 1e-12
 
 
+def was_wrong(name, arguments):
+    """With no density the release did not see that an efficiency contradicted Q·Δp and the shaft power."""
+    four = {"flow", "pressure_rise", "shaft_power", "efficiency", "fluid"} <= arguments.keys()
+    return name == "Duty" and four and not hasattr(arguments["fluid"], "density")
+
+
 def same(new, old, floor=0.0):
     return new == (pytest.approx(old, rel=1e-7, abs=floor) if isinstance(old, float) else old)
 
@@ -38,7 +44,7 @@ def test_old_calls_give_the_same_numbers(name):
                 for path, old, floor in zip(paths, promised, floors, strict=True)
                 if old is not None and not same(plain(result, path), old, floor)
             ]
-        if faults:
+        if faults and not was_wrong(name, arguments):
             changes.append(f"{' '.join(str(arguments).split())}\n    {'; '.join(faults)}")
     assert not changes, f"{len(changes)} of {len(rows)} calls changed:\n" + "\n".join(changes[:8])
 

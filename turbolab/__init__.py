@@ -13,10 +13,9 @@ from turbolab.core.units.display import use_units
 from turbolab.core.units.quantity import Q
 from turbolab.files.export import curve_table, write_curve
 from turbolab.files.readers import read_fan, read_power_curve, read_pump, read_readings
-from turbolab.physics.aero.actuator_disc import BETZ, actuator_disc, wind_power
+from turbolab.physics.aero.actuator_disc import BETZ
 from turbolab.physics.aero.airfoil import Airfoil
 from turbolab.physics.aero.blade import Blade
-from turbolab.physics.aero.ideal_propeller import ideal_propeller
 from turbolab.physics.aero.power_curve import PowerCurve
 from turbolab.physics.aero.propeller import Propeller
 from turbolab.physics.aero.wind_rotor import Rotor
@@ -25,29 +24,22 @@ from turbolab.physics.cavitation.margin import cavitation
 from turbolab.physics.cavitation.suction import Suction
 from turbolab.physics.cavitation.suction_speed import suction_specific_speed
 from turbolab.physics.fluid import Fluid, air, water
-from turbolab.physics.gas.compressor import compressor
 from turbolab.physics.gas.compressor_test import compressor_test
 from turbolab.physics.gas.fan_test import fan_test
 from turbolab.physics.gas.gas_turbine import gas_turbine
-from turbolab.physics.hydro.draft_tube import draft_tube
 from turbolab.physics.hydro.generator import synchronous_speed
 from turbolab.physics.hydro.part_load import part_load
-from turbolab.physics.hydro.plant import hydro_plant
 from turbolab.physics.hydro.pumped_storage import pumped_storage
-from turbolab.physics.hydro.thoma import thoma
-from turbolab.physics.measurement.gauges import gauge_head
 from turbolab.physics.measurement.meters import flow_meter, manometer
 from turbolab.physics.measurement.pump_test import pump_test
 from turbolab.physics.piping.parts import Branches, Loss, Outlet, Pipe
 from turbolab.physics.piping.system import System
 from turbolab.physics.pumps.combined.parallel import parallel
 from turbolab.physics.pumps.combined.series import series
-from turbolab.physics.pumps.displacement import displacement_pump
 from turbolab.physics.pumps.family import pump_family
 from turbolab.physics.pumps.flow_control import flow_control
 from turbolab.physics.pumps.matching import operating_point, operating_points
 from turbolab.physics.pumps.pump import Fan, Pump
-from turbolab.physics.scaling.duty import Duty
 from turbolab.physics.scaling.step_up import step_up
 
 __version__ = "0.2.0"
@@ -97,6 +89,7 @@ __all__ = [
     "kaplan",
     "labs",
     "manometer",
+    "npsh",
     "operating_point",
     "operating_points",
     "parallel",
@@ -156,13 +149,40 @@ if _typing.TYPE_CHECKING:  # what editors see
     from turbolab.labs.explore import explore
     from turbolab.labs.shell.demo import Demo
     from turbolab.labs.upload import upload_pump
-    from turbolab.physics.stubs import axial_stage, francis, impeller, kaplan, pelton
+    from turbolab.physics.stubs import (
+        Duty,
+        actuator_disc,
+        axial_stage,
+        compressor,
+        displacement_pump,
+        draft_tube,
+        francis,
+        gauge_head,
+        hydro_plant,
+        ideal_propeller,
+        impeller,
+        kaplan,
+        npsh,
+        pelton,
+        thoma,
+        wind_power,
+    )
 else:
     # A machine takes its table's quantities as **keywords, which the stubs above spell out.
+    from turbolab.physics.aero.actuator_disc import actuator_disc, wind_power
+    from turbolab.physics.aero.ideal_propeller import ideal_propeller
+    from turbolab.physics.cavitation.npsh import npsh
+    from turbolab.physics.gas.compressor import compressor
+    from turbolab.physics.hydro.draft_tube import draft_tube
     from turbolab.physics.hydro.pelton import pelton
+    from turbolab.physics.hydro.plant import hydro_plant
     from turbolab.physics.hydro.reaction import francis, kaplan
+    from turbolab.physics.hydro.thoma import thoma
+    from turbolab.physics.measurement.gauges import gauge_head
+    from turbolab.physics.pumps.displacement import displacement_pump
     from turbolab.physics.rotors.axial_stage import axial_stage
     from turbolab.physics.rotors.impeller import impeller
+    from turbolab.physics.scaling.duty import Duty
 
     def __getattr__(name: str) -> object:
         if name not in _LAZY:

@@ -115,6 +115,28 @@ def working_of(result: "Result[Any]") -> Working:
     return working.write() if isinstance(working, Deferred) else working
 
 
+@dataclass
+class _CarriedOn:
+    earlier: "Result[Any]"
+    names: tuple[str, ...]
+    later: Working
+    whole: Working | None = None
+
+    def __call__(self) -> Working:
+        if self.whole is None:
+            self.whole = Working(self.later.gas)
+            self.whole.lines += self.earlier.steps.only(*self.names).si.lines if self.names else ()
+            self.whole.notes += self.earlier.notes
+            self.whole.include(self.later)
+            self.whole.verdicts |= self.later.verdicts
+        return self.whole
+
+
+def carried_on(earlier: "Result[Any]", later: Working, *names: str) -> Deferred:
+    """The working of these attributes of an `earlier` result, followed by a `later` one that used them."""
+    return Deferred(later.gas, list(dict.fromkeys(earlier.notes + later.notes)), _CarriedOn(earlier, names, later))
+
+
 def fields_of(result: "Result[Any] | type[Result[Any]]") -> Mapping[str, Attribute]:
     """The attributes that a result, or its class, declares."""
     return inspect.getattr_static(result, "_fields")

@@ -7,6 +7,7 @@ The symbols that a block uses but does not declare are named in its docstring. T
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from turbolab.core.equations.solution import Solution
 from turbolab.core.equations.table import (
     COUNT,
     EFFICIENCY,
@@ -25,8 +26,9 @@ from turbolab.core.equations.table import (
 )
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
+from turbolab.core.units.quantity import Given, Q
 from turbolab.core.working.sheet import Scratch, Working
-from turbolab.physics.fluid import Fluid, fluid_of, read_fluid
+from turbolab.physics.fluid import Fluid, fluid_of, note_fan_units, read_fluid
 from turbolab.physics.piping.losses import Growth, PartSI, state_parts, work_loss_coefficient, work_losses
 from turbolab.physics.scaling.forms import BY_FLOW, BY_POWER
 
@@ -49,7 +51,10 @@ def with_density(
     """The givens with the fluid's density among them, and the fluid. It is water, or for a `gas` air, by default.
 
     A typed `density` stands for the fluid. So do `flow` and `mass_flow` together, and the density is then found.
+    A fluid that has no density leaves it open.
     """
+    if fluid is not None and read_fluid(fluid).si.known.density is None:
+        return dict(given), fluid
     if "density" in given and fluid is not None:
         raise InputError("density and fluid both set the density. Give only one of them.")
     if "density" in given:
@@ -59,6 +64,55 @@ def with_density(
     medium = read_fluid(fluid, gas=gas)
     density, origin = medium.si.density, medium.si.origins.get("density")
     return {**given, "density": Worked(density, origin) if origin else density}, medium
+
+
+def fan_units_note(typed: Mapping[str, Given], fluid: Fluid | None, subject: str) -> list[str]:
+    """A note, if a flow is in cfm or a pressure in inches of water while the `subject` was left to be for water."""
+    w = Working()
+    if fluid is None and typed.get("density") is None and typed.get("mass_flow") is None:
+        note_fan_units(w, subject, *typed.values())
+    return w.notes
+
+
+def compressed_note(solution: Solution, fluid: Fluid) -> list[str]:
+    """A note, if the solution's `pressure_rise` is too much for a gas to take at constant density."""
+    w = Working()
+    fluid.si.note_compression(w, solution.get("pressure_rise") or 0.0)
+    return w.notes
+
+
+TEMPERATURE_RISE = k.Kind("a difference of temperature", "15 K", "K", "degR")
+
+
+def read_temperature_rise(value: Given, name: str) -> float:
+    """A rise in K. One of "15 degC" is 15 K, not 288 K."""
+    kelvin = TEMPERATURE_RISE.read(value, name)
+    zero = TEMPERATURE_RISE.read(Q(0.0, Q(value).units), name)
+    return TEMPERATURE_RISE.read(Q(kelvin - zero, "K") if zero else value, name, above=0)
+
+
+# Both use the whole machine's `H` and `Q`.
+STAGES = Block(
+    [
+        Variable("stages", "z_s", k.NUMBER, COUNT, "stages", words=("number of stages", "series")),
+        Variable("stage_head", "H_stage", k.HEAD, POSITIVE, "head of one stage", words=("head per stage",)),
+    ],
+    [Equation("H = z_s * H_stage", "Head of all the stages")],
+)
+TWO_EYES = Block(
+    [Variable("eye_flow", "Q_eye", k.FLOW, POSITIVE, "flow through one eye", hidden=True)],
+    [Equation("Q_eye = Q / 2", "Flow through each of the two eyes")],
+)
+ONE_STAGE = Assumption("z_s = 1", "one stage")
+
+
+def shared_out_note(solution: Solution, *, double_suction: bool) -> list[str]:
+    """A note, if the specific speeds are those of a part of the machine."""
+    parts = ["one stage"] if (solution.get("stages") or 1) > 1.01 else []
+    parts += ["one eye"] if double_suction else []
+    if parts and solution.get("dimensionless_specific_speed") is not None:
+        return [f"The specific speeds are those of {' and '.join(parts)}."]
+    return []
 
 
 def specific_speeds(

@@ -9,6 +9,7 @@ from pytest import approx
 from scipy import integrate, stats
 
 import turbolab as tl
+from turbolab.physics.aero.actuator_disc import disc_coefficients
 
 AIR = tl.Fluid(density="1.2 kg/m^3")
 NAMES = ["NREL 5 MW", "IEA 15 MW", "GE 1.5 MW", "Bergey Excel 10"]
@@ -47,6 +48,18 @@ def test_the_disc_conserves_energy_and_peaks_at_betz():
     best = tl.actuator_disc(wind_speed="9 m/s", wake_speed="3 m/s", diameter="10 ft")
     assert (best.power_coefficient, best.thrust_coefficient) == approx((16 / 27, 8 / 9))
     audit(best)
+
+
+def test_two_inductions_give_one_power_and_the_lower_is_returned():
+    disc = tl.actuator_disc(power_coefficient=9 / 16)  # 4a(1 − a)² at a = 1/4
+    assert disc.induction == approx(0.25) and "Another solution" in disc.notes[0]
+    assert tl.actuator_disc(power_coefficient=0.593).induction == approx(1 / 3, rel=1e-4)
+
+
+def test_the_stream_tube_widens_as_the_air_slows():
+    disc = tl.actuator_disc(wind_speed="9 m/s", wake_speed="3 m/s", diameter="10 m")
+    assert (disc.upstream_diameter.m_as("m") ** 2, disc.wake_diameter.m_as("m") ** 2) == approx((200 / 3, 200))
+    assert disc_coefficients(np.array([1 / 3, 0.5]))[1] == approx([16 / 27, 0.5])
 
 
 def test_a_power_curve_starts_holds_and_stops():
@@ -126,10 +139,9 @@ def test_shear_and_a_series_by_hand():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: tl.wind_power(wind_speed="10 m/s", diameter="80 m"), "power_coefficient=tl.BETZ"),
-        (lambda: tl.wind_power(**FOUR), "Leave out"),
+        (lambda: tl.wind_power(wind_speed="10 m/s", diameter="80 m").power, "power_coefficient"),
         (lambda: tl.wind_power(wind_speed="9 m/s", diameter="8 m", power_coefficient=45), "0.45"),
-        (lambda: tl.wind_power(wind_speed="9 m/s", diameter="8 m", area="5 m^2", power="1 W"), "only one"),
+        (lambda: tl.wind_power(wind_speed="9 m/s", diameter="8 m", area="5 m^2", power="1 W"), "contradict"),
         (lambda: tl.actuator_disc(wind_speed="9 m/s", diameter="8 m", induction=0.6), "backwards"),
         (lambda: tl.PowerCurve.published("NREL 5MW"), "NREL 5 MW"),
         (lambda: tl.PowerCurve.from_points(wind_speed=tl.Q([3, 9], "m/s"), power=tl.Q([0], "kW")), "one power for"),

@@ -83,24 +83,55 @@ def test_gauge_pressures_and_us_units():
 @pytest.mark.parametrize(
     ("change", "named"),
     [
-        ({"inlet_flow": None}, "inlet_flow"),
-        ({"inlet_pressure": None}, "inlet_pressure"),
         ({"inlet_pressure": 0}, "inlet_pressure"),
         ({"pressure_ratio": None, "outlet_pressure": "80 kPa"}, "gauge"),
-        ({"outlet_pressure": "400 kPa"}, "only one"),
-        ({"inlet_flow": None, "mass_flow": "1 kg/s", "inlet_temperature": "300 K"}, "gas_constant"),
-        ({"gas_constant": "287 J/(kg K)"}, "inlet_temperature"),
+        ({"outlet_pressure": "500 kPa"}, "contradict"),
+        ({"process": "isothermal", "temperature_rise": "5 K"}, "isothermal"),
         ({"efficiency": 80}, "efficiency"),
         ({"heat_capacity_ratio": 1}, "heat_capacity_ratio"),
         ({"stages": 1.5}, "stages"),
         ({"polytropic_exponent": 1.3}, "process"),
-        ({"process": "polytropic"}, "polytropic_exponent"),
         ({"process": "polytropic", "efficiency": 0.2}, "efficiency"),
     ],
 )
 def test_bad_input_is_named(change, named):
-    with pytest.raises(tl.InputError, match=named):
+    with pytest.raises((tl.InputError, tl.NoSolution), match=named):
         tl.compressor(**FLOWING | change)
+
+
+@pytest.mark.parametrize(
+    ("change", "named"),
+    [
+        ({"inlet_flow": None}, "give"),
+        ({"inlet_pressure": None}, "inlet_pressure"),
+        ({"process": "polytropic"}, "efficiency"),
+    ],
+)
+def test_too_few_givens_leave_the_power_missing(change, named):
+    with pytest.raises(tl.NotKnown, match=named):
+        _ = tl.compressor(**FLOWING | change).shaft_power
+
+
+def test_air_is_assumed_only_where_nothing_speaks_against_it():
+    state = {"pressure_ratio": 4, "inlet_temperature": "300 K"}
+    air = tl.compressor(**state)
+    assert air.ideal_work.m_as("J/kg") == approx(3.5 * 287.05 * 300 * (4 ** (2 / 7) - 1))
+    assert any("the gas is air" in assumption for assumption in air.assumptions)
+    assert not hasattr(tl.compressor(**state, heat_capacity_ratio=1.3), "ideal_work")
+    per_mole = compressible.isentropic_work_compression(T1=300, k=1.3, P1=1, P2=4, eta=1)
+    assert tl.compressor(**state, heat_capacity_ratio=1.3).ideal_molar_work.m_as("J/mol") == approx(per_mole)
+
+
+def test_the_power_gives_back_the_outlet_pressure():
+    power = 3.5e5 * (4 ** (2 / 7) - 1) / 0.8
+    found = tl.compressor(inlet_pressure="100 kPa", inlet_flow="1 m^3/s", shaft_power=f"{power} W", efficiency=0.8)
+    assert found.outlet_pressure.m_as("kPa") == approx(400)
+    audit(found)
+
+
+def test_a_gauge_pressure_takes_the_local_atmosphere():
+    found = tl.compressor(inlet_pressure="0 kPa gauge", outlet_pressure="240 kPa gauge", atmosphere="80 kPa")
+    assert found.pressure_ratio == approx(4) and not found.notes
 
 
 def test_doubtful_input_gets_a_note():

@@ -115,17 +115,12 @@ def test_part_load_ranks_the_types_as_the_books_do():
     ("name", "arguments", "error", "words"),
     [
         ("hydro_plant", SITE | {"head_loss": "120 m"}, tl.NoSolution, "leaves nothing"),
-        ("hydro_plant", SITE | {"generator_efficiency": 0.9}, tl.InputError, "turbine_efficiency"),
-        ("hydro_plant", {"flow": "1 cfs", "net_head": "9 m", "head_loss": "1 m"}, tl.InputError, "gross_head"),
-        ("hydro_plant", {"flow": "1 cfs"}, tl.InputError, "net_head"),
         ("synchronous_speed", {"frequency": "50 Hz", "poles": 7}, tl.InputError, "pairs"),
         ("synchronous_speed", {"poles": 8}, tl.InputError, "frequency"),
         ("pumped_storage", {"volume": "1 m^3", "gross_head": "9 m"}, tl.InputError, "pump_efficiency"),
         ("draft_tube", TUBE | {"setting": "5 m"}, tl.NoSolution, "boil"),
-        ("draft_tube", TUBE | {"setting": None}, tl.InputError, "setting"),
         ("thoma", {"head": "500 m", "us_specific_speed": 4}, tl.NoSolution, "impulse"),
         ("thoma", {"head": "50 m", "critical_sigma": 0.1, "turbine": "kaplan"}, tl.InputError, "leave it out"),
-        ("thoma", {"head": "50 m"}, tl.InputError, "critical_sigma"),
         ("part_load", {"turbine": "propeller", "flow_ratio": 0.1}, tl.NoSolution, "no power"),
         ("part_load", {"turbine": "fransis", "flow_ratio": 0.5}, tl.InputError, "francis"),
     ],
@@ -133,3 +128,50 @@ def test_part_load_ranks_the_types_as_the_books_do():
 def test_bad_input(name, arguments, error, words):
     with pytest.raises(error, match=words):
         getattr(tl, name)(**arguments)
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments", "attribute", "words"),
+    [
+        ("hydro_plant", SITE | {"generator_efficiency": 0.9}, "electric_power", "turbine_efficiency"),
+        ("hydro_plant", {"flow": "1 cfs"}, "hydraulic_power", "net_head"),
+        ("draft_tube", TUBE | {"setting": None}, "inlet_pressure", "setting"),
+        ("thoma", {"head": "50 m"}, "highest_setting", "critical_sigma"),
+    ],
+)
+def test_what_does_not_follow_says_what_would_settle_it(name, arguments, attribute, words):
+    with pytest.raises(tl.NotKnown, match=words):
+        getattr(getattr(tl, name)(**arguments), attribute)
+
+
+def test_the_specific_speed_sets_the_number_of_units():
+    # 16^(5/4) is 32, so one unit gives (400 × 32 / 128)² = 10 000 kW.
+    plant = tl.hydro_plant(plant_shaft_power="30 MW", net_head="16 m", speed="128 rpm", metric_specific_speed=400)
+    assert plant.count == pytest.approx(3)
+    audit(plant)
+
+
+def test_two_flows_through_a_penstock_give_one_power():
+    # Q·(70 − 10·Q²) is 60 at both 1 and 2 m³/s.
+    penstock = tl.Loss(coefficient="10 m/(m^3/s)^2")
+    plant = tl.hydro_plant(gross_head="70 m", penstock=penstock, hydraulic_power=f"{60 * G} kW", fluid=WATER)
+    assert plant.flow.m_as("m^3/s") == pytest.approx(1)
+    assert "Another solution" in plant.notes[0]
+
+
+def test_the_draft_tubes_pressure_keeps_its_mark():
+    tube = {"inlet_velocity": "8 m/s", "recovery": 0.75, "atmosphere": "90 kPa", "fluid": WATER}
+    for pressure in (
+        {"inlet_pressure": "40 kPa"},
+        {"inlet_pressure": "50 kPa vacuum"},
+        {"inlet_gauge_pressure": "40 kPa absolute"},
+    ):
+        assert tl.draft_tube(**tube, **pressure).setting.m_as("m") == pytest.approx((50 - 24) / G)
+
+
+def test_the_handbook_gives_the_highest_specific_speed_for_a_setting():
+    site = tl.thoma(
+        head="50 m", setting="-1.5 m", margin="0 m", atmospheric_head="10.2 m", vapor_head="0.2 m", turbine="francis"
+    )
+    assert site.us_specific_speed == pytest.approx(60)
+    assert site.cavitates is False

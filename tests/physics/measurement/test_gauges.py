@@ -140,17 +140,12 @@ def test_doubtful_readings_get_a_note(change, words):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"inlet_pressure": None}, "inlet_pressure is needed"),
         ({"outlet_pressure": 230}, "no unit"),
         ({"inlet_pressure": "120 kPa vacuum"}, "full vacuum"),
         ({"inlet_pressure": "12 psia"}, "mark outlet_pressure"),
-        ({"pressure_rise": "1 bar"}, "Give only one"),
-        ({"inlet_diameter": "100 mm"}, "outlet_diameter is needed"),
+        ({"pressure_rise": "1 bar"}, "contradict"),
         (BORES | {"outlet_diameter": "-5 cm"}, "outlet_diameter must be above 0"),
-        (BORES | {"flow": None}, "flow is needed"),
-        ({"torque": "40 N m"}, "speed is needed"),
-        ({"shaft_power": "7 kW", "efficiency": 0.7}, "both set the shaft power"),
-        ({"shaft_power": "7 kW", "electric_power": "8 kW", "motor_efficiency": 0.9}, "both set the shaft power"),
+        ({"shaft_power": "7 kW", "electric_power": "8 kW", "motor_efficiency": 0.9}, "contradict"),
         ({"efficiency": 72}, "0.72"),
         ({"alpha": 0.5}, "alpha"),
         ({"atmosphere": "0.1 barg"}, "absolute"),
@@ -159,3 +154,29 @@ def test_doubtful_readings_get_a_note(change, words):
 def test_nonsense_is_named(change, words):
     with pytest.raises(tl.InputError, match=words):
         tl.gauge_head(**READINGS | change)
+
+
+@pytest.mark.parametrize(
+    ("change", "attribute", "words"),
+    [
+        ({"inlet_pressure": None}, "head", "inlet_pressure"),
+        (BORES | {"flow": None}, "head", "flow"),
+        ({"torque": "40 N m"}, "shaft_power", "speed"),
+    ],
+)
+def test_what_does_not_follow_says_what_would_settle_it(change, attribute, words):
+    with pytest.raises(tl.NotKnown, match=words):
+        getattr(tl.gauge_head(**READINGS | change), attribute)
+
+
+def test_the_head_gives_back_a_reading_and_the_flow():
+    kinetic = 7.5 * (0.02 / (math.pi * 0.05**2)) ** 2
+    stand = READINGS | BORES | {"head": f"{(250 + kinetic) / G} m", "height": "0 m"}
+    found = tl.gauge_head(**stand | {"inlet_pressure": None})
+    assert (found.inlet_pressure.m_as("kPa"), found.inlet_absolute_pressure.m_as("kPa")) == approx((-20, 81.325))
+    assert tl.gauge_head(**stand | {"flow": None}).flow.m_as("L/s") == approx(20)
+    audit(found)
+
+
+def test_a_fans_flow_with_no_fluid_gets_a_note():
+    assert "tl.air()" in tl.gauge_head(flow="2000 cfm", pressure_rise="2 inH2O").notes[0]

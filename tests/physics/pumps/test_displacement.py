@@ -17,7 +17,7 @@ GEAR = {"displacement": "200 cm^3", "speed": "1500 rpm"}
 def test_lobes_give_the_book_flow():
     pump = tl.displacement_pump(pocket_volume="0.145 gal", pockets_per_rotor=2, rotors=2, speed="300 rpm")
     assert pump.flow.m_as("gpm") == approx(174)
-    assert not hasattr(pump, "leakage") and not hasattr(pump, "shaft_power")
+    assert "no leakage" in " ".join(pump.assumptions) and not hasattr(pump, "shaft_power")
     audit(pump)
 
 
@@ -66,14 +66,11 @@ def test_the_fluid_turns_head_into_pressure():
 @pytest.mark.parametrize(
     ("change", "named"),
     [
-        ({"displacement": None}, "pocket_volume"),
         ({"displacement": "-1 L"}, "displacement"),
-        ({"rotors": 2}, "rotors goes with"),
-        ({"displacement": None, "pocket_volume": "1 L", "pockets_per_rotor": 2}, "rotors is needed"),
         ({"displacement": None, "bore": "1 in", "stroke": "1 in", "rod_diameter": "5 mm"}, "double_acting"),
-        ({"speed": None, "leakage": "1 gpm"}, "speed"),
-        ({"leakage": "1 gpm", "volumetric_efficiency": 0.9}, "only one"),
-        ({"mechanical_efficiency": 0.9}, "pressure_rise"),
+        ({"leakage": "1 gpm", "volumetric_efficiency": 0.9}, "contradict"),
+        ({"rotors": 2, "bore": "5 cm"}, "lobe or gear"),
+        ({"cylinders": 3, "inlet_length": "5 m"}, "one cylinder"),
     ],
 )
 def test_bad_input_is_named(change, named):
@@ -101,3 +98,28 @@ def test_each_of_two_pumps_lies_on_its_own_curve_and_on_the_line(speed, back, op
         assert pressure == approx(back + 1e5 * (flow / (opening * 0.0045)) ** 2) if flow else pressure <= back
         assert flow * pressure < at[f"{kind}_power"]
     audit(result)
+
+
+PIPED = {"bore": "10 cm", "stroke": "20 cm", "inlet_length": "5 m", "inlet_diameter": "5 cm", "suction_lift": "3 m"}
+PIPED |= {"atmospheric_head": "10 m", "separation_head": "2 m"}
+
+
+def test_the_liquid_separates_above_the_greatest_speed():
+    # The 5 m that is to spare accelerates 5 m of liquid at g, and so the piston at g/4 = ω²·0.1 m.
+    limit = math.sqrt(9.80665 / 0.4)
+    assert tl.displacement_pump(**PIPED).inlet_max_speed.m_as("rad/s") == approx(limit)
+    at_limit = tl.displacement_pump(**PIPED, speed=f"{limit} rad/s")
+    assert at_limit.inlet_start_head.m_as("m") == approx(2) and not at_limit.notes
+    assert "separate" in tl.displacement_pump(**PIPED, speed=f"{1.1 * limit} rad/s").notes[0]
+    audit(at_limit)
+
+
+def test_two_lifts_alone_give_the_head_of_any_number_of_cylinders():
+    pump = tl.displacement_pump(bore="10 cm", stroke="20 cm", cylinders=3, suction_lift="3 m", delivery_lift="17 m")
+    assert pump.head.m_as("m") == approx(20)
+    assert any("no friction" in assumption for assumption in pump.assumptions)
+
+
+def test_too_few_givens_say_what_would_settle_the_flow():
+    with pytest.raises(tl.NotKnown, match="speed"):
+        _ = tl.displacement_pump(displacement="1 L").flow

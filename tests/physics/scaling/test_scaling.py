@@ -1,12 +1,15 @@
 import itertools
 import math
+import pickle
 
+import numpy as np
 import pytest
 from auditing import audit
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import turbolab as tl
+from turbolab.physics.scaling.step_up import moody
 
 WATER = tl.Fluid(density="1000 kg/m^3")
 OLD = {"speed": (1000, "rpm"), "diameter": (0.2, "m"), "flow": (0.02, "m^3/s"), "head": (10, "m")}
@@ -124,7 +127,7 @@ def test_contradictions_are_named():
         (lambda: tl.Duty(), "something to go on"),
         (lambda: duty(diameter="-1 m"), "diameter must be above 0"),
         (lambda: duty(efficiency=80), "per cent"),
-        (lambda: duty(pressure_rise="1 bar"), "only one"),
+        (lambda: duty(pressure_rise="1 bar"), "contradict"),
         (lambda: duty().similar(), "one or two targets"),
         (lambda: duty().similar(speed="1 rpm", head="1 m", flow="1 gpm"), "not 3"),
         (lambda: duty().similar(diameter="1 m", size_ratio=2), "only one"),
@@ -158,3 +161,45 @@ def test_labs_take_a_users_machine():
     lab.set(size_ratio=2, head="40 m", share=0)
     assert lab.result.shaft_power.m_as("kW") == pytest.approx(2.5 * 32)
     assert tl.labs.selector(duty()).result.metric == pytest.approx(1000 * 0.02**0.5 / 10**0.75)
+
+
+def test_unit_quantities_are_those_of_the_same_turbine_under_one_metre():
+    turbine = tl.Duty(speed="300 rpm", head="49 m", flow="14 m^3/s", shaft_power="6174 kW", turbine=True)
+    found = turbine.unit_speed.m_as("rpm"), turbine.unit_flow.m_as("m^3/s"), turbine.unit_power.m_as("kW")
+    assert found == pytest.approx((300 / 7, 2, 18))
+    assert tl.Duty(unit_speed="40 rpm", speed="200 rpm").head.m_as("m") == pytest.approx(25)
+    audit(turbine.steps.only("unit_speed", "unit_flow", "unit_power"))
+
+
+def test_specific_speed_is_that_of_one_stage_and_one_eye():
+    pump = tl.Duty(speed="1000 rpm", flow="0.5 m^3/s", head="48 m", stages=3, double_suction=True)
+    assert (pump.metric_specific_speed, pump.specific_speed().metric) == pytest.approx((62.5, 62.5))
+    assert pump.similar(speed_ratio=2).metric_specific_speed == pytest.approx(62.5)
+    assert "one stage and one eye" in pump.notes[0]
+    audit(pump.specific_speed())
+    turbine = tl.Duty(speed="320 rpm", shaft_power="3200 kW", head="16 m", turbine=True, double_suction=True)
+    assert (turbine.metric_specific_speed, turbine.turbine_specific_speed().metric) == pytest.approx((400, 400))
+
+
+def test_the_loss_warms_the_liquid():
+    pump = {"head": "426.9 m", "specific_heat": "4.186 kJ/(kg K)"}  # Joule's height for one degree
+    assert tl.Duty(**pump, efficiency=0.5).temperature_rise.m_as("K") == pytest.approx(1, rel=1e-3)
+    for rise in ("0.25 K", "0.25 degC", "0.45 degF"):
+        assert tl.Duty(**pump, temperature_rise=rise).efficiency == pytest.approx(0.8, rel=1e-3)
+
+
+def test_a_duty_outside_its_model_says_so():
+    turbine = tl.Duty(speed="300 rpm", flow="1 m^3/s", head="400 m", turbine=True)
+    (note,) = turbine.specific_speed().notes
+    assert "turbine_specific_speed" in note
+    assert "tl.compressor" in tl.Duty(flow="1 m^3/s", pressure_rise="50 kPa", fluid=tl.air()).notes[0]
+
+
+def test_a_scaled_duty_can_be_copied_with_its_working():
+    new = duty().similar(speed_ratio=2)
+    for result in (new, new.coefficients()):
+        assert str(pickle.loads(pickle.dumps(result)).steps) == str(result.steps)
+
+
+def test_the_plotted_step_up_is_moodys():
+    assert moody(0.8, np.array([1, 32]), 0.5) == pytest.approx([0.8, 0.85])

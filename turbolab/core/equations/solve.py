@@ -120,7 +120,7 @@ class _Search:
                 return
             if isinstance(move, Assumption):
                 value = formula_of(move.value)(solution.values)
-                constant = None if symbols_in(move.value) else move.value
+                constant = move.value if move.written_in and not symbols_in(move.value) else None
                 solution.take(Step(move.symbol, move), value, constant)
                 continue
             variable = solution.machine.by_symbol[move.unknown]

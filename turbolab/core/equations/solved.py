@@ -76,7 +76,7 @@ class Solved(Result[V]):
     solution : Solution
     again : callable, optional
         Makes this result again from SI floats, with its keywords changed: a `functools.partial`.
-    before : Working, optional
+    before : Working or Deferred, optional
         A calculation that this one carries on from.
     after : callable, optional
         Writes closing lines on the sheet, which knows every symbol. It may `decide` what a verdict rests on.
@@ -103,7 +103,7 @@ class Solved(Result[V]):
         solution: Solution,
         again: Callable[..., Any] | None = None,
         *,
-        before: Working | None = None,
+        before: Working | Deferred | None = None,
         after: Callable[[Working], object] | None = None,
         **others: Any,
     ) -> None:
@@ -165,12 +165,12 @@ class Solved(Result[V]):
 
 
 def _written(
-    solution: Solution, before: Working | None, after: Callable[[Working], object] | None
+    solution: Solution, before: Working | Deferred | None, after: Callable[[Working], object] | None
 ) -> tuple[Working, Known]:
     own, entries = explained(solution)
     sheet = Working(solution.gas)
     if before:
-        sheet.include(before)
+        sheet.include(before.write() if isinstance(before, Deferred) else before)
     sheet.include(own)
     sheet.know(**entries)
     if after:

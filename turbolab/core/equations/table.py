@@ -147,13 +147,14 @@ class Assumption:
 
     `reason` is a few words in lower case, such as "no leakage". `when` is passed the names of the givens, and
     says whether the assumption applies at all. If the givens fix the quantity at another value a note says so,
-    unless it is `often_found`.
+    unless it is `often_found`. A number is `written_in` to the equations, unless they read better with its symbol.
     """
 
     text: str
     reason: str
     when: Callable[[frozenset[str]], bool] | None = None
     often_found: bool = False
+    written_in: bool = True
 
     @cached_property
     def symbol(self) -> str:
@@ -184,6 +185,9 @@ class Worked(float):
         worked = super().__new__(cls, value)
         worked.sheet = sheet
         return worked
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Worked, (float(self), self.sheet)
 
 
 class Block(NamedTuple):

@@ -1,19 +1,27 @@
 """The compressor lab: the work as an area on the p-v diagram, and what intercooling takes off it."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from turbolab.core.equations.solved import solution_of
 from turbolab.core.errors import expect
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, PAPER, POWER
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.physics.gas.compressor import Compression, Compressor, compress, real_volume_path, volume_path
+from turbolab.physics.gas.compressor import (
+    Compressor,
+    compressor_si,
+    path_exponent,
+    real_volume_path,
+    varied,
+    volume_path,
+)
 from turbolab.physics.gas.ideal_gas import SPECIFIC_WORK
 
-_EXAMPLE = Compression(9.0, 1, 0.8, "isentropic", 1.4, None, 1e5, 293.15, 287.0, 0.1)
+_EXAMPLE = {"pressure_ratio": 9.0, "efficiency": 0.8, "inlet_flow": 0.1, "gas_constant": 287.0}
+_EXAMPLE |= {"inlet_pressure": 1e5, "inlet_temperature": 293.15}
 
 _DEMOS = [
     Demo(
@@ -57,33 +65,34 @@ def compressor(compressor: Compressor | None = None) -> Lab:
     """
     if compressor is not None:
         expect(compressor, "compressor", Compressor, "the result of tl.compressor(...)")
-    case: Compression = _EXAMPLE if compressor is None else compressor.si._case
-    highest = 12.0 if compressor is None else 1 + 1.5 * (case.ratio - 1)
+    first = compressor_si(**_EXAMPLE) if compressor is None else compressor
+    case, stages, known = first.si, round(first.si.stages), solution_of(first).get
+    highest = 12.0 if compressor is None else 1 + 1.5 * (case.pressure_ratio - 1)
     controls = {
         "pressure_ratio": Slider(
-            "Pressure ratio", k.NUMBER, min(1 + (highest - 1) / 11, case.ratio), highest, case.ratio
+            "Pressure ratio", k.NUMBER, min(1 + (highest - 1) / 11, case.pressure_ratio), highest, case.pressure_ratio
         ),
-        "stages": Slider("Stages", k.NUMBER, 1, max(5, case.stages), case.stages, whole=True),
+        "stages": Slider("Stages", k.NUMBER, 1, max(5, stages), stages, whole=True),
         "efficiency": Slider("Efficiency", k.FRACTION, min(0.6, case.efficiency), 1, case.efficiency),
     }
-    inlet = case.pressure or 1.0
-    pressure = ("Absolute pressure", k.PRESSURE) if case.pressure else ("Pressure over the inlet's", k.NUMBER)
+    inlet = known("inlet_pressure") or 1.0
+    pressure = ("Absolute pressure", k.PRESSURE) if known("inlet_pressure") else ("Pressure over the inlet's", k.NUMBER)
     volume = Axis("Specific volume, as a share of the inlet's", k.FRACTION, 0, 1.05)
     diagram = Plot((300, 0, 460, 350), volume, Axis(*pressure, 0, 1.08 * highest * inlet))
 
     def model(s: Any) -> Compressor:
-        return compress(replace(case, ratio=s.pressure_ratio, stages=s.stages, efficiency=s.efficiency))
+        return varied(first, pressure_ratio=s.pressure_ratio, stages=s.stages, efficiency=s.efficiency)
 
     def draw(pens: Any, s: Any, result: Any) -> None:
         pen, ratio = pens.diagram, s.pressure_ratio
         cold_v, cold_p = (row[0] for row in volume_path(ratio, 1, 1.0, 33))
         if result:
             points = max(3, 36 // s.stages)
-            v, p = (rows.ravel() for rows in volume_path(ratio, s.stages, result.si._exponent, points))
+            v, p = (rows.ravel() for rows in volume_path(ratio, s.stages, path_exponent(result), points))
             pen.shape([0, *v, 0], inlet * np.array([1, *p, ratio]), POWER, alpha=0.3)
             pen.text(0, inlet * (1 + 0.12 * (ratio - 1)), "ideal work", POWER, "start", dx=6, dy=4, bold=True)
-            if s.stages > 1 and result.si._exponent > 1:
-                one_v, one_p = (row[0] for row in volume_path(ratio, 1, result.si._exponent, 33))
+            if s.stages > 1 and path_exponent(result) > 1:
+                one_v, one_p = (row[0] for row in volume_path(ratio, 1, path_exponent(result), 33))
                 pen.shape([*v, *one_v[::-1]], inlet * np.array([*p, *one_p[::-1]]), EFFICIENCY, alpha=0.4)
                 pen.text(one_v[-1], inlet * ratio, "saved", EFFICIENCY, "end", dy=11, bold=True)
             real_v, real_p = (rows.ravel() for rows in real_volume_path(result, points))
@@ -96,12 +105,12 @@ def compressor(compressor: Compressor | None = None) -> Lab:
             middle = s.stages // 2 * points + points // 2
             _point_at(pen, v[middle], inlet * p[middle], case.process, MACHINE, 0.4 * inlet * highest)
         pen.curve(cold_v, inlet * cold_p, MUTED, "isothermal", at=0.3, below=True, width=2, dash=True)
-        _draw_stages(pens.stages, s.stages, ratio, result, case.temperature)
+        _draw_stages(pens.stages, s.stages, ratio, result, known("inlet_temperature"))
 
     def readouts(s: Any, result: Any) -> dict[str, Any]:
-        values, is_power = result.si, bool(case.flow or case.mass_flow)
+        values, is_power = result.si, bool(known("ideal_power"))
         word, kind = ("power", k.POWER) if is_power else ("work", SPECIFIC_WORK)
-        floor = compress(replace(values._case, process="isothermal", exponent=None)).si
+        floor = varied(result, process="isothermal").si
         return {
             f"Isothermal {word}": (floor[f"ideal_{word}"], kind),
             f"Ideal {word}": (values[f"ideal_{word}"], kind),
@@ -120,7 +129,7 @@ def compressor(compressor: Compressor | None = None) -> Lab:
         scenarios={
             "No losses": {"efficiency": 1},
             "Three stages": {"stages": 3},
-            "A low pressure ratio": {"pressure_ratio": 1 + (case.ratio - 1) / 4},
+            "A low pressure ratio": {"pressure_ratio": 1 + (case.pressure_ratio - 1) / 4},
         },
         demos=_DEMOS if compressor is None else (),
     )

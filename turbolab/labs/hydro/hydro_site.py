@@ -9,8 +9,9 @@ from turbolab.core.units.quantity import Given
 from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Slider, lab_of
 from turbolab.physics.fluid import Fluid, read_fluid, standard_atmosphere
+from turbolab.physics.hydro.critical_sigma import CRITICAL, critical_sigmas
 from turbolab.physics.hydro.generator import FREQUENCY
-from turbolab.physics.hydro.thoma import CRITICAL, critical_sigmas, study_site
+from turbolab.physics.hydro.thoma import study_site
 from turbolab.physics.scaling.specific_speed import TURBINE_TYPES
 
 _RPM = np.pi / 30

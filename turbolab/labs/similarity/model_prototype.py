@@ -10,7 +10,7 @@ from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED
 from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
 from turbolab.labs.sketches.centrifugal import draw_impeller
 from turbolab.labs.sketches.view import View
-from turbolab.physics.scaling.duty import Duty
+from turbolab.physics.scaling.duty import Duty, require
 from turbolab.physics.scaling.step_up import moody, prototype
 
 _FLOOR, _TALLEST = 40, 250  # pixels: the ground, and the largest prototype's diameter
@@ -59,7 +59,7 @@ def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> L
     if tested is None:
         tested = Duty(diameter="0.35 m", speed="750 rpm", head="15 m", flow="0.4 m^3/s", efficiency=0.88, turbine=True)
     expect(tested, "model", Duty, "a tl.Duty")
-    tested._needing("This lab", "speed", "diameter", "flow", "head", "efficiency")
+    require(tested, "This lab", "speed", "diameter", "flow", "head", "efficiency")
     small = tested.si
     scale, head, share, smallest, largest = 8.0, 4 * small.head, 1.0, 1.0, 20.0
     if similar is not None:

@@ -1,46 +1,142 @@
 """The power in the wind, and the share of it that an ideal rotor, an actuator disc, can take."""
 
-import math
+from functools import partial
 from typing import Any
 
-from turbolab.core.errors import InputError, NoSolution, one_of
-from turbolab.core.results import Field, Number, Result, V, working_of
+import numpy as np
+
+from turbolab.core.equations.keywords import read, takes
+from turbolab.core.equations.solve import solve
+from turbolab.core.equations.table import (
+    COUNT,
+    EFFICIENCY,
+    NOT_NEGATIVE,
+    POSITIVE,
+    SHARE,
+    Assumption,
+    Block,
+    Equation,
+    Machine,
+    Range,
+    Variable,
+    joined,
+)
+from turbolab.core.errors import NoSolution
+from turbolab.core.results import V
 from turbolab.core.units import kinds as k
+from turbolab.core.units.kinds import Kind
 from turbolab.core.units.quantity import Given
-from turbolab.core.working.sheet import Working
+from turbolab.core.working.formula import sides
+from turbolab.physics import blocks, stubs
+from turbolab.physics.aero.disc import DISC, STREAM_TUBE
 from turbolab.physics.fluid import Fluid, read_fluid
 
 BETZ = 16 / 27  # the greatest power coefficient of an open rotor
 HEAVY_LOADING = 0.4  # the induction beyond which real wakes turn turbulent
+_BACKWARDS = "With an induction above 0.5 the wake would flow backwards, so momentum theory has no answer."
+_POWER = k.ELECTRIC_POWER
+_POWER_PER_AREA = Kind("a power per area", "400 W/m^2", "W/m^2", "lbf/(ft*s)", (), ("W/m^2",))
 
 
-class WindPower(Result[V]):
+def _read_share(value: Given, name: str) -> float:
+    return k.FRACTION.read(value, name, least=0, most=1)
+
+
+def _read_induction(value: Given, name: str) -> float:
+    if (induction := _read_share(value, name)) > 0.5 + 1e-12:
+        raise NoSolution(_BACKWARDS)
+    return induction
+
+
+# fmt: off
+_WIND = Block(
+    [
+        Variable("wind_speed", "V", k.VELOCITY, NOT_NEGATIVE, "wind speed", words=("velocity", "upstream")),
+        Variable("available", "P_wind", _POWER, NOT_NEGATIVE, "power in the wind", words=("available power",)),
+        Variable("power_density", "q", _POWER_PER_AREA, NOT_NEGATIVE, "power in the wind per area"),
+        Variable("power_coefficient", "C_P", k.NUMBER, Range(least=0, most=1, wider=NOT_NEGATIVE), "power coefficient",
+                 words=("cp", "rotor efficiency"), read=_read_share),
+        Variable("tip_speed_ratio", "lam", k.NUMBER, POSITIVE, "tip speed / wind speed", words=("tsr", "speed ratio"),
+                 undefined="there is no wind"),
+    ],
+    [
+        Equation("P_wind = rho * A * V**3 / 2", "Power in the wind"),
+        Equation("q = rho * V**3 / 2", "Power in the wind per area"),
+        Equation("P_wind = q * A", "Power in the wind"),
+        Equation("P = C_P * P_wind", "Shaft power"),
+        Equation("lam = U / V", "Tip-speed ratio"),
+        Equation("P = omega * T", "Shaft power"),
+    ],
+)
+_TURBINE = Block(
+    [
+        Variable("density", "rho", k.DENSITY, POSITIVE, "density"),
+        Variable("shaft_power", "P", _POWER, NOT_NEGATIVE, "shaft power", words=("rotor power",)),
+        Variable("efficiency", "eta", k.FRACTION, EFFICIENCY, "efficiency of gearbox and generator"),
+        Variable("power", "P_out", _POWER, NOT_NEGATIVE, "power delivered", ("electric_power",), ("output",)),
+        Variable("count", "n", k.NUMBER, COUNT, "turbines", words=("turbines", "number of machines")),
+        Variable("plant_power", "P_plant", _POWER, NOT_NEGATIVE, "power of all the turbines", words=("total power",)),
+    ],
+    [Equation("P_out = eta * P", "Power delivered"), Equation("P_plant = n * P_out", "Power of all the turbines")],
+)
+WIND_POWER = Machine(
+    "wind_power",
+    *joined(DISC, _WIND, _TURBINE),
+    [Assumption("eta = 1", "no loss in gearbox and generator"), Assumption("n = 1", "one turbine")],
+    example={"wind_speed": 9.3, "diameter": 83.0, "power_coefficient": 0.43, "speed": 1.7, "efficiency": 0.92,
+             "count": 3.0, "density": 1.21},
+    usual=("wind_speed", "diameter", "area", "available", "power_coefficient", "shaft_power", "power",
+           "tip_speed_ratio", "torque"),
+)
+
+_THRUST_COEFFICIENT = Equation("C_T = 4 * a * (1 - a)", "Thrust coefficient")
+_POWER_COEFFICIENT = Equation("C_P = 4 * a * (1 - a)**2", "Power coefficient")
+_MOMENTUM = Block(
+    [
+        Variable("induction", "a", k.NUMBER, Range(least=0, most=0.5), "induction", words=("interference factor",),
+                 impossible="A wind rotor slows the air, and at most brings its wake to rest.", read=_read_induction),
+        Variable("thrust", "F_T", k.FORCE, NOT_NEGATIVE, "thrust", words=("axial force", "drag")),
+        Variable("pressure_drop", "Delta_p", k.FAN_PRESSURE, NOT_NEGATIVE, "pressure drop across the disc",
+                 read=partial(k.pressure_difference, least=0)),
+        Variable("power", "P", _POWER, NOT_NEGATIVE, "power taken", ("shaft_power",)),
+        Variable("thrust_coefficient", "C_T", k.NUMBER, SHARE, "thrust coefficient"),
+    ],
+    [
+        Equation("V_disc = V * (1 - a)", "Air speed at the disc"),
+        Equation("V_wake = V * (1 - 2 * a)", "Air speed in the far wake"),
+        Equation("F_T = mdot * (V - V_wake)", "Thrust, the momentum lost each second"),
+        Equation("Delta_p = F_T / A", "Pressure drop across the disc"),
+        Equation("P = F_T * V_disc", "Power taken"),
+        _THRUST_COEFFICIENT,
+        _POWER_COEFFICIENT,
+        Equation("Delta_p = C_T * rho * V**2 / 2", "Pressure drop across the disc"),
+    ],
+)
+ACTUATOR_DISC = Machine(
+    "actuator_disc",
+    *joined(DISC, _MOMENTUM, STREAM_TUBE, _WIND, wind_speed={"range": POSITIVE}, flow={"kind": k.GAS_FLOW},
+            wake_speed={"impossible": _BACKWARDS}),
+    [],
+    example={"wind_speed": 9.3, "diameter": 83.0, "induction": 0.19, "speed": 1.7, "density": 1.21},
+    usual=("wind_speed", "diameter", "induction", "disc_speed", "wake_speed", "mass_flow", "pressure_drop", "thrust",
+           "available", "power", "thrust_coefficient", "power_coefficient", "tip_speed_ratio"),
+    prefer=("induction", "flow"),
+)
+# fmt: on
+
+
+class WindPower(stubs.WindPowerQuantities[V], machine=WIND_POWER):
+    """A wind turbine in a steady wind. Each power is that of one turbine, except `.plant_power`."""
+
     si: "WindPower[float]"
     _title = "Wind power"
-    wind_speed = Field(k.VELOCITY)
-    diameter = Field(k.LENGTH)
-    area = Field(k.AREA, "swept area")
-    available = Field(k.ELECTRIC_POWER, "power in the wind")
-    power_coefficient = Number(k.NUMBER)
-    shaft_power = Field(k.ELECTRIC_POWER)
-    power = Field(k.ELECTRIC_POWER, "power delivered")
 
 
-class Disc(Result[V]):
+class Disc(stubs.DiscQuantities[V], machine=ACTUATOR_DISC):
+    """An ideal wind rotor, and the air that passes through it."""
+
     si: "Disc[float]"
     _title = "Actuator disc"
-    wind_speed = Field(k.VELOCITY)
-    diameter = Field(k.LENGTH)
-    induction = Number(k.NUMBER)
-    disc_speed = Field(k.VELOCITY, "air speed at the disc")
-    wake_speed = Field(k.VELOCITY, "air speed in the far wake")
-    mass_flow = Field(k.MASS_FLOW)
-    pressure_drop = Field(k.FAN_PRESSURE, "pressure drop across the disc")
-    thrust = Field(k.FORCE)
-    available = Field(k.ELECTRIC_POWER, "power in the wind")
-    power = Field(k.ELECTRIC_POWER, "power taken")
-    thrust_coefficient = Number(k.NUMBER)
-    power_coefficient = Number(k.NUMBER)
 
 
 def air_density(fluid: Fluid | None) -> float:
@@ -48,158 +144,101 @@ def air_density(fluid: Fluid | None) -> float:
     return read_fluid(fluid, gas=True).si.density
 
 
-def work_size(w: Working, diameter: Given, area: Given) -> None:
-    """Put the diameter D and the swept area A on a working, from whichever was given."""
-    if one_of("the rotor's size", diameter=diameter, area=area) == "diameter":
-        w.given(D=(k.LENGTH.read(diameter, "diameter", above=0), k.LENGTH))
-        w.let("A = pi * D**2 / 4", k.AREA, "Swept area")
-    else:
-        w.given(A=(k.AREA.read(area, "area", above=0), k.AREA))
-        w.let("D = sqrt(4 * A / pi)", k.LENGTH, "Diameter of a circle of that area")
+@takes(WIND_POWER)
+def wind_power(*, fluid: Fluid | None = None, **quantities: Given) -> WindPower:
+    """The power of a turbine in a steady, uniform wind, from whatever is given: P_out = η·C_P·½ρAV³.
 
+    No power coefficient is ever assumed. For an ideal rotor type `power_coefficient=tl.BETZ`.
 
-def wind_power(
-    *,
-    wind_speed: Given = None,
-    diameter: Given = None,
-    area: Given = None,
-    power_coefficient: Given = None,
-    power: Given = None,
-    efficiency: Given = 1.0,
-    fluid: Fluid | None = None,
-) -> WindPower:
-    """The power of a turbine in a steady, uniform wind: P_out = η·C_P·½ρAV³.
+    Parameters
+    ----------
+    fluid : Fluid, optional
+        Air at 15 °C and 1 atm, unless this or `density` is given.
+    **quantities
+        Any of the table's.
 
-    Give three of `wind_speed`, the size (`diameter` or swept `area`), `power_coefficient` and the `power` delivered,
-    and it finds the fourth. `efficiency` is that of the gearbox and generator. For an ideal rotor type
-    `power_coefficient=tl.BETZ`. The fluid is air at 15 °C and 1 atm unless you name one.
+    Returns
+    -------
+    WindPower
+        Each quantity above is an attribute. `.assumptions` lists what was assumed, and `.steps` is the working.
 
+    Examples
+    --------
     >>> wind_power(wind_speed="10 m/s", diameter="80 m", power_coefficient=0.45).power
     1.385 MW
     >>> wind_power(wind_speed="10 m/s", power="1 MW", power_coefficient=BETZ).diameter
     59.23 m
     """
-    size = area if diameter is None else diameter
-    four = {"wind_speed": wind_speed, "diameter (or area)": size, "power_coefficient": power_coefficient}
-    absent = [name for name, value in (four | {"power": power}).items() if value is None]
-    if not absent:
-        raise InputError("wind_speed, the size, power_coefficient and power are all given. Leave out the one to find.")
-    if len(absent) > 1:
-        ideal = " For an ideal rotor type power_coefficient=tl.BETZ." * (power_coefficient is None)
-        raise InputError(f"Only one may be left to find, but these are missing: {', '.join(absent)}.{ideal}")
-    w = Working()
-    eta = k.FRACTION.read(efficiency, "efficiency", above=0, most=1)
-    w.given(rho=(air_density(fluid), k.DENSITY), eta=(eta, k.FRACTION))
-    floor = {"least" if power is None else "above": 0.0}
-    if wind_speed is not None:
-        w.given(V=(k.VELOCITY.read(wind_speed, "wind_speed", **floor), k.VELOCITY))
-    if power_coefficient is not None:
-        w.given(C_P=(k.FRACTION.read(power_coefficient, "power_coefficient", most=1, **floor), k.NUMBER))
-    if power is not None:
-        w.given(P_out=(k.ELECTRIC_POWER.read(power, "power", above=0), k.ELECTRIC_POWER))
-    if size is not None:
-        work_size(w, diameter, area)
-    if power is not None:
-        w.let("P = P_out / eta", k.ELECTRIC_POWER, "Shaft power")
-    if size is None or wind_speed is None:
-        w.let("P_wind = P / C_P", k.ELECTRIC_POWER, "Power that the wind must carry")
-    else:
-        w.let("P_wind = rho * A * V**3 / 2", k.ELECTRIC_POWER, "Power in the wind")
-    if size is None:
-        w.let("A = 2 * P_wind / (rho * V**3)", k.AREA, "Swept area")
-        w.let("D = sqrt(4 * A / pi)", k.LENGTH, "Diameter")
-    elif wind_speed is None:
-        w.let("V = (2 * P_wind / (rho * A))**(1 / 3)", k.VELOCITY, "Wind speed")
-    elif power_coefficient is None:
-        w.let("C_P = P / P_wind", k.NUMBER, "Power coefficient")
-    else:
-        w.let("P = C_P * P_wind", k.ELECTRIC_POWER, "Shaft power")
-        w.let("P_out = eta * P", k.ELECTRIC_POWER, "Power delivered")
-    if w["C_P"] > 0.5931:  # the books round 16/27 up to 0.593
-        w.note(f"A power coefficient of {w['C_P']:.3g} is above the Betz limit of 0.593, which no open rotor can pass.")
-    return WindPower(
-        w,
-        wind_speed=w["V"],
-        diameter=w["D"],
-        area=w["A"],
-        available=w["P_wind"],
-        power_coefficient=w["C_P"],
-        shaft_power=w["P"],
-        power=w["P_out"],
-    )
+    return wind_power_si(fluid=fluid, **read(WIND_POWER, quantities))
 
 
-def actuator_disc(
-    *,
-    wind_speed: Given = None,
-    diameter: Given = None,
-    area: Given = None,
-    induction: Given = None,
-    wake_speed: Given = None,
-    fluid: Fluid | None = None,
-) -> Disc:
-    """An ideal rotor that slows the wind V to V(1 − a) at the disc and to V(1 − 2a) far behind it.
+def wind_power_si(*, fluid: Fluid | None = None, **given: float) -> WindPower:
+    """`wind_power` on SI floats, which are not checked against their ranges."""
+    solution = solve(WIND_POWER, blocks.with_density(given, fluid, gas=True)[0])
+    if (share := solution.get("power_coefficient") or 0.0) > 0.5931:  # the books round 16/27 up to 0.593
+        solution.notes.append(
+            f"A power coefficient of {share:.3g} is above the Betz limit of 0.593, which no open rotor can pass."
+        )
+    return WindPower(solution, partial(wind_power_si, fluid=fluid, **given))
 
-    C_T = 4a(1 − a) and C_P = 4a(1 − a)², greatest at a = 1/3. Give the `induction` a or the `wake_speed`. The flow
-    is steady, incompressible and without swirl or friction. The theory fails in practice above a = 0.4, and has no
-    solution above 0.5.
 
+@takes(ACTUATOR_DISC)
+def actuator_disc(*, fluid: Fluid | None = None, **quantities: Given) -> Disc:
+    """An ideal rotor that slows the wind V to V(1 − a) at the disc and V(1 − 2a) far behind, from whatever is given.
+
+    C_T = 4a(1 − a) and C_P = 4a(1 − a)², greatest at a = 1/3. The flow is steady, incompressible and without swirl
+    or friction. The theory fails in practice above a = 0.4, and has no solution above 0.5. Where two inductions give
+    one power, the lower is returned and a note gives the other.
+
+    Parameters
+    ----------
+    fluid : Fluid, optional
+        Air at 15 °C and 1 atm, unless this or `density` is given.
+    **quantities
+        Any of the table's.
+
+    Returns
+    -------
+    Disc
+        Each quantity above is an attribute, and `.steps` is the working.
+
+    Examples
+    --------
     >>> round(actuator_disc(wind_speed="10 m/s", diameter="80 m", induction=1 / 3).power_coefficient, 4)
     0.5926
+    >>> round(actuator_disc(thrust_coefficient=0.75).induction, 4)
+    0.25
     """
-    w = Working()
-    wind = k.VELOCITY.read(wind_speed, "wind_speed", above=0)
-    w.given(V=(wind, k.VELOCITY), rho=(air_density(fluid), k.DENSITY))
-    work_size(w, diameter, area)
-    if one_of("how much the air is slowed", induction=induction, wake_speed=wake_speed) == "induction":
-        w.given(a=(k.FRACTION.read(induction, "induction", least=0, most=1), k.NUMBER))
-    else:
-        w.given(V_wake=(k.VELOCITY.read(wake_speed, "wake_speed", least=0, most=wind), k.VELOCITY))
-        w.let("a = (1 - V_wake / V) / 2", k.NUMBER, "Induction")
-    return _disc(w)
+    return actuator_disc_si(fluid=fluid, **read(ACTUATOR_DISC, quantities))
+
+
+def actuator_disc_si(*, fluid: Fluid | None = None, **given: float) -> Disc:
+    """`actuator_disc` on SI floats, which are not checked against their ranges."""
+    solution = solve(ACTUATOR_DISC, blocks.with_density(given, fluid, gas=True)[0])
+    if (solution.get("induction") or 0.0) > HEAVY_LOADING:
+        solution.notes.append(
+            "Above an induction of about 0.4 a real wake turns turbulent, and the thrust is more than this."
+        )
+    return Disc(solution, partial(actuator_disc_si, fluid=fluid, **given))
 
 
 def disc_at(wind: float, diameter: float, induction: float, density: float) -> Disc:
-    """`actuator_disc` on SI floats."""
-    w = Working()
-    w.given(V=(wind, k.VELOCITY), rho=(density, k.DENSITY), D=(diameter, k.LENGTH), a=(induction, k.NUMBER))
-    w.let("A = pi * D**2 / 4", k.AREA, "Swept area")
-    return _disc(w)
+    """The disc of this size and induction in this wind, all in SI."""
+    return actuator_disc_si(wind_speed=wind, diameter=diameter, induction=induction, density=density)
 
 
 def disc_like(turbine: WindPower) -> Disc:
     """The least loaded disc with this turbine's power coefficient, or Betz's if none has it."""
-    known = turbine.si
-    # With a = (4/3)·sin²θ, the cubic 4a(1 − a)² becomes (16/27)·sin²3θ.
-    angle = math.asin(math.sqrt(min(known.power_coefficient / BETZ, 1))) / 3
-    return disc_at(known.wind_speed, known.diameter, 4 / 3 * math.sin(angle) ** 2, working_of(turbine)["rho"])
-
-
-def _disc(w: Working) -> Disc:
-    if w["a"] > 0.5 + 1e-12:
-        raise NoSolution("With an induction above 0.5 the wake would flow backwards, so momentum theory has no answer.")
-    if w["a"] > HEAVY_LOADING:
-        w.note("Above an induction of about 0.4 a real wake turns turbulent, and the thrust is more than this.")
-    return Disc(
-        w,
-        wind_speed=w["V"],
-        diameter=w["D"],
-        induction=w["a"],
-        disc_speed=w.let("V_disc = V * (1 - a)", k.VELOCITY, "Air speed at the disc"),
-        wake_speed=w.let("V_wake = V * (1 - 2 * a)", k.VELOCITY, "Air speed in the far wake"),
-        mass_flow=w.let("mdot = rho * A * V_disc", k.MASS_FLOW, "Mass flow"),
-        thrust=w.let("F_T = mdot * (V - V_wake)", k.FORCE, "Thrust, the momentum lost each second"),
-        pressure_drop=w.let("Delta_p = F_T / A", k.FAN_PRESSURE, "Pressure drop across the disc"),
-        power=w.let("P = F_T * V_disc", k.ELECTRIC_POWER, "Power taken"),
-        available=w.let("P_wind = rho * A * V**3 / 2", k.ELECTRIC_POWER, "Power in the wind"),
-        thrust_coefficient=w.let("C_T = 2 * F_T / (rho * A * V**2)", k.NUMBER, "Thrust coefficient"),
-        power_coefficient=w.let("C_P = P / P_wind", k.NUMBER, "Power coefficient"),
-    )
+    known, induction = turbine.si, 1 / 3
+    if known.power_coefficient < BETZ * (1 - 1e-9):
+        induction = actuator_disc_si(power_coefficient=known.power_coefficient).si.induction
+    return disc_at(known.wind_speed, known.diameter, induction, known.density)
 
 
 def disc_coefficients(induction: Any) -> tuple[Any, Any]:
-    """C_T and C_P of an actuator disc."""
-    return 4 * induction * (1 - induction), 4 * induction * (1 - induction) ** 2
+    """C_T and C_P by the table's own equations, on floats or arrays."""
+    thrust, power = (sides(each.text)[1]({"a": induction}) for each in (_THRUST_COEFFICIENT, _POWER_COEFFICIENT))
+    return thrust, power
 
 
 def along_the_tube(induction: float, x: Any) -> tuple[Any, Any, Any]:
@@ -209,4 +248,5 @@ def along_the_tube(induction: float, x: Any) -> tuple[Any, Any, Any]:
     the three stations of the theory is only a sketch.
     """
     speed = 1 - induction * (1 + x / (1 + x**2) ** 0.5)
-    return speed, ((1 - induction) / speed) ** 0.5, 1 - speed**2 - (x > 0) * disc_coefficients(induction)[0]
+    drop = np.where(x > 0, disc_coefficients(induction)[0], 0.0)
+    return speed, ((1 - induction) / speed) ** 0.5, 1 - speed**2 - drop

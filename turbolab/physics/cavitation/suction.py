@@ -55,6 +55,12 @@ def with_level_in_words(rows: list[tuple[str, str]], label: str, level: float) -
     return [(name, text + side if name == label else text) for name, text in rows]
 
 
+def last_bore(parts: tuple[PartSI, ...]) -> float | None:
+    """The diameter of the last part that has one, unless branches come after it."""
+    sized = [part for part in parts if part.diameter or isinstance(part, BranchesSI)]
+    return sized[-1].diameter if sized else None
+
+
 @dataclass(frozen=True, kw_only=True)
 class SuctionSI:
     """A suction line in SI. Its surface is at `absolute`, or else at `gauge` above the atmosphere, or else boiling."""
@@ -87,8 +93,7 @@ class SuctionSI:
     @property
     def bore(self) -> float | None:
         """The diameter at the inlet: that of the last part that has one, unless branches come after it."""
-        sized = [part for part in self.parts if part.diameter or isinstance(part, BranchesSI)]
-        return sized[-1].diameter if sized else None
+        return last_bore(self.parts)
 
     def available(self, flow: Any, fluid: Fluid) -> Any:
         """NPSH available at a float or an array of flows."""

@@ -3,13 +3,14 @@
 from turbolab.core.errors import InputError, one_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.kinds import Kind
-from turbolab.core.units.quantity import Given, Q, has_mark
+from turbolab.core.units.quantity import ATMOSPHERE, Given, Q, has_mark
 from turbolab.core.working.sheet import Working
 
 GAS_CONSTANT = Kind(
     "an energy per mass and degree", "287 J/(kg K)", "J/(kg*K)", "ft*lbf/(slug*degR)", (), ("ft*lbf/(lb*degR)",)
 )
 SPECIFIC_WORK = Kind("an energy per mass", "200 kJ/kg", "J/kg", "ft*lbf/slug", ("kJ/kg",), ("Btu/lb",))
+ADDED_ATMOSPHERE = "Gauge pressures were made absolute by adding 1 atm. Under another atmosphere, type absolute ones."
 
 
 def read_heat_capacity_ratio(value: Given) -> float:
@@ -22,12 +23,18 @@ def read_temperature(value: Given, name: str) -> float:
     return k.TEMPERATURE.read(value, name, above=0)
 
 
-def _absolute(w: Working, value: Given, name: str) -> float:
-    pressure = k.absolute_pressure(value, name)
+def read_absolute(value: Given, name: str, atmosphere: float = ATMOSPHERE) -> float:
+    """A gas's absolute pressure in Pa. One marked gauge or vacuum has the `atmosphere` added."""
+    pressure = k.absolute_pressure(value, name, atmosphere)
     if pressure == 0:
         raise InputError(f'{name} is absolute and must be above 0. For the open air type {name}="1 atm".')
+    return pressure
+
+
+def _absolute(w: Working, value: Given, name: str) -> float:
+    pressure = read_absolute(value, name)
     if has_mark(Q(value), "gauge"):
-        w.note("Gauge pressures were made absolute by adding 1 atm. Under another atmosphere, type absolute ones.")
+        w.note(ADDED_ATMOSPHERE)
     return pressure
 
 

@@ -1,199 +1,219 @@
 """A pump's net head from its two gauges, and the chain of powers from the wire to the water."""
 
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 
-from turbolab.core.errors import InputError, one_of
-from turbolab.core.results import Field, Missing, Number, Result, V
+from turbolab.core.equations.keywords import takes
+from turbolab.core.equations.solution import Solution
+from turbolab.core.equations.solve import solve
+from turbolab.core.equations.table import (
+    EFFICIENCY,
+    EFFICIENCY_OR_ZERO,
+    NOT_NEGATIVE,
+    POSITIVE,
+    SIGNED,
+    Assumption,
+    Block,
+    Equation,
+    Machine,
+    Range,
+    Variable,
+    joined,
+)
+from turbolab.core.errors import InputError
+from turbolab.core.results import V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import G, Given, Q, has_mark
-from turbolab.core.working.sheet import Working
-from turbolab.physics.fluid import Fluid, read_atmosphere, read_fluid
+from turbolab.physics import blocks, pressures, stubs
+from turbolab.physics.fluid import Fluid
+
+_GAUGES = [
+    pressures.Point(
+        edge, subscript, f"{edge}_absolute_pressure", f"{edge}_absolute_head", f"{edge}_pressure", f"{edge}_gauge_head"
+    )
+    for edge, subscript in (("inlet", "in"), ("outlet", "out"))
+]
+_MEASURED = replace(
+    EFFICIENCY_OR_ZERO, note="The efficiency is over 100 %, which cannot be. Check the readings and their units."
+)
+_MOTOR = replace(
+    EFFICIENCY,
+    wider=POSITIVE,
+    note="The shaft power is above the electric power, which cannot be. Check the readings and their units.",
+)
+_USELESS, _NEGATIVE = "no useful power is delivered here", "the head is negative"
+# fmt: off
+_STAND = Block(
+    [
+        Variable("pressure_rise", "Delta_p", k.PRESSURE, SIGNED, "rise in static pressure", read=k.pressure_difference),
+        Variable("pressure_head", "H_p", k.HEAD, SIGNED, "gain in pressure head"),
+        Variable("velocity_head", "H_V", k.HEAD, SIGNED, "gain in velocity head"),
+        Variable("height", "Delta_z", k.HEAD, SIGNED, "gain in height", words=("elevation",)),
+        Variable("head", "H", k.HEAD, SIGNED, "net head", ("delivered_head", "manometric_head"), ("total head",)),
+        Variable("inlet_diameter", "D_in", k.SIZE, POSITIVE, "inlet diameter", words=("suction diameter",)),
+        Variable("outlet_diameter", "D_out", k.SIZE, POSITIVE, "outlet diameter", words=("delivery diameter",)),
+        Variable("inlet_velocity", "V_in", k.VELOCITY, NOT_NEGATIVE, "inlet velocity"),
+        Variable("outlet_velocity", "V_out", k.VELOCITY, NOT_NEGATIVE, "outlet velocity"),
+        Variable("narrowing", "b", k.NUMBER, Range(above=-1), "narrowing, which is zero for equal bores", hidden=True),
+        Variable("alpha", "alpha", k.NUMBER, Range(least=1, most=2), "kinetic energy correction factor"),
+        Variable("hydraulic_power", "P_h", k.POWER, SIGNED, "hydraulic power", words=("water power",)),
+        Variable("shaft_power", "P", k.POWER, POSITIVE, "shaft power", words=("brake power", "power"),
+                 undefined=_USELESS),
+        Variable("torque", "T", k.TORQUE, POSITIVE, "torque", ("shaft_torque",)),
+        blocks.SPEED,
+        Variable("electric_power", "P_e", k.ELECTRIC_POWER, POSITIVE, "electric power", undefined=_USELESS),
+        Variable("efficiency", "eta", k.FRACTION, _MEASURED, "pump efficiency", undefined=_NEGATIVE),
+        Variable("motor_efficiency", "eta_motor", k.FRACTION, _MOTOR, "motor efficiency", undefined=_USELESS),
+        Variable("overall_efficiency", "eta_overall", k.FRACTION, _MEASURED, "efficiency of pump and motor",
+                 words=("wire to water",), undefined=_NEGATIVE),
+    ],
+    [
+        Equation("Delta_p = p_out_g - p_in_g", "Rise in pressure"),
+        Equation("Delta_p = p_out - p_in", "Rise in pressure"),
+        Equation("H_p = Delta_p / (rho * g)", "Gain in pressure head"),
+        Equation("H_p = H_out_g - H_in_g", "Gain in pressure head"),
+        Equation("V_in = 4 * Q / (pi * D_in**2)", "Velocity at the inlet"),
+        Equation("V_out = 4 * Q / (pi * D_out**2)", "Velocity at the outlet"),
+        Equation("H_V = alpha * (V_out**2 - V_in**2) / (2 * g)", "Gain in velocity head"),
+        Equation("b = (D_in / D_out)**4 - 1", "Narrowing, which is zero for equal bores"),
+        Equation("V_out = V_in * sqrt(1 + b)", "Velocity at the outlet"),
+        Equation("H_V = alpha * b * V_in**2 / (2 * g)", "Gain in velocity head"),
+        Equation("H = H_p + H_V + Delta_z", "Net head"),
+        Equation("P_h = rho * g * Q * H", "Hydraulic power"),
+        Equation("P = omega * T", "Shaft power"),
+        Equation("P = eta_motor * P_e", "Shaft power"),
+        Equation("P_h = eta * P", "Hydraulic power"),
+        Equation("P_h = eta_overall * P_e", "Hydraulic power"),
+        Equation("eta_overall = eta * eta_motor", "Efficiency of pump and motor together"),
+    ],
+)
+# fmt: on
 
 
-class GaugeHead(Result[V]):
+def _lacks_a_bore(given: frozenset[str]) -> bool:
+    return any(given.isdisjoint({f"{edge}_diameter", f"{edge}_velocity"}) for edge in ("inlet", "outlet"))
+
+
+# fmt: off
+GAUGE_HEAD = Machine(
+    "gauge_head",
+    *joined(_STAND, blocks.FLOW, *(gauge.block() for gauge in _GAUGES), pressures.AIR_PRESSURE,
+            flow={"range": NOT_NEGATIVE}, mass_flow={"range": NOT_NEGATIVE}),
+    [
+        Assumption("alpha = 1", "the velocity is uniform across each pipe"),
+        Assumption("H_V = 0", "the two bores are equal", _lacks_a_bore, often_found=True),
+        Assumption("Delta_z = 0", "the two gauges are level"),
+    ],
+    example={"flow": 0.023, "inlet_pressure": -19e3, "outlet_pressure": 230e3, "shaft_power": 8.3e3, "speed": 152.0,
+             "motor_efficiency": 0.89, "inlet_diameter": 0.11, "outlet_diameter": 0.073, "height": 0.63, "alpha": 1.06,
+             "density": 998.0, "atmosphere": 99e3},
+    usual=("flow", "pressure_head", "velocity_head", "height", "head", "hydraulic_power", "shaft_power",
+           "electric_power", "efficiency", "overall_efficiency"),
+    prefer=("flow", "outlet_velocity", "inlet_velocity"),
+)
+# fmt: on
+
+
+class GaugeHead(stubs.GaugeHeadQuantities[V], machine=GAUGE_HEAD):
     """`.head` is `.pressure_head` plus `.velocity_head` plus `.height`, each taken as outlet less inlet."""
 
     si: "GaugeHead[float]"
     _title = "Pump on test"
-    flow = Field(k.FLOW)
-    pressure_head = Field(k.HEAD, "gain in pressure head")
-    velocity_head = Field(k.HEAD, "gain in velocity head")
-    height = Field(k.HEAD, "gain in height")
-    head = Field(k.HEAD, "net head")
-    hydraulic_power = Field(k.POWER)
-    shaft_power = Field(k.POWER)
-    electric_power = Field(k.ELECTRIC_POWER)
-    efficiency = Number(k.FRACTION, "pump efficiency")
-    overall_efficiency = Number(k.FRACTION, "efficiency of pump and motor")
 
 
-def gauge_head(
-    *,
-    inlet_pressure: Given = None,
-    outlet_pressure: Given = None,
-    pressure_rise: Given = None,
-    flow: Given = None,
-    inlet_diameter: Given = None,
-    outlet_diameter: Given = None,
-    height: Given = 0,
-    alpha: Given = 1.0,
-    shaft_power: Given = None,
-    torque: Given = None,
-    speed: Given = None,
-    electric_power: Given = None,
-    motor_efficiency: Given = None,
-    efficiency: Given = None,
-    atmosphere: Given = None,
-    altitude: Given = None,
-    fluid: Fluid | None = None,
-) -> GaugeHead:
-    """The net head H = (p_out − p_in)/(ρg) + α·(V_out² − V_in²)/(2g) + height, for steady, incompressible flow.
+@takes(GAUGE_HEAD)
+def gauge_head(*, altitude: Given = None, fluid: Fluid | None = None, **quantities: Given) -> GaugeHead:
+    """A pump between two gauges, from whatever is given: H = (p_out − p_in)/(ρg) + α·(V_out² − V_in²)/(2g) + height.
 
-    A pressure is a gauge reading unless it is marked: "20 kPa vacuum", "14 psia". The `atmosphere`, or that at
-    `altitude` (1 atm if neither), counts only between a gauge and an absolute reading. `pressure_rise` stands for
-    both readings. `height` is that of the outlet gauge above the inlet gauge; leave it out with a manometer across
-    the pump, whose reading includes it. With no diameters the two bores are taken as equal.
+    The flow is steady and incompressible. `inlet_pressure` and `outlet_pressure` are gauge readings unless marked:
+    "20 kPa vacuum", "14 psia". `height` is that of the outlet gauge above the inlet gauge; leave it out with a
+    manometer across the pump, whose reading includes it.
 
-    With `flow`, the hydraulic power is ρgQH. The shaft power is `shaft_power`, or `torque` × `speed`, or
-    `electric_power` × `motor_efficiency`, or the hydraulic power over the pump's `efficiency`.
+    Parameters
+    ----------
+    altitude : length, optional
+        Sets the atmosphere to the standard one there. With neither it is 1 atm.
+    fluid : Fluid, optional
+        Water at 20 °C, unless this or `density` is given.
+    **quantities
+        Any of the table's.
 
+    Returns
+    -------
+    GaugeHead
+        Each quantity above is an attribute. `.assumptions` lists what was assumed, and `.steps` is the working.
+
+    Examples
+    --------
     >>> test = gauge_head(inlet_pressure="20 kPa vacuum", outlet_pressure="230 kPa", flow="20 L/s", shaft_power="7 kW")
     >>> test.head, round(test.efficiency, 3)
     (25.54 m, 0.714)
+    >>> gauge_head(inlet_pressure="20 kPa vacuum", head="30 m").outlet_pressure
+    273.7 kPa
     """
-    medium = read_fluid(fluid)
-    w = Working(medium.si.is_gas)
-    w.given(rho=(medium.si.density, k.DENSITY))
-    rate: Any = Missing("give flow")
-    if flow is not None:
-        rate = k.FLOW.read(flow, "flow", least=0)
-        w.given(Q=(rate, k.FLOW))
-    air = read_atmosphere(atmosphere, altitude)
-    if pressure_rise is None:
-        _work_readings(w, inlet_pressure, outlet_pressure, air, medium)
-    else:
-        for name, reading in (("inlet_pressure", inlet_pressure), ("outlet_pressure", outlet_pressure)):
-            one_of("the rise in pressure", pressure_rise=pressure_rise, **{name: reading})
-        w.given(Delta_p=(k.pressure_difference(pressure_rise, "pressure_rise"), k.PRESSURE))
-    w.let("H_p = Delta_p / (rho * g)", k.HEAD, "Gain in pressure head")
-    kinetic = _work_velocities(w, rate, inlet_diameter, outlet_diameter, k.NUMBER.read(alpha, "alpha", least=1, most=2))
-    rise = k.HEAD.read(height, "height")
-    if rise:
-        w.given(Delta_z=(rise, k.HEAD))
-    head = w.let("H = H_p" + " + H_V" * bool(kinetic) + " + Delta_z" * bool(rise), k.HEAD, "Net head")
-    if head < 0:
-        w.note("The head is negative, so the fluid loses energy here. Check for swapped gauges or an unmarked vacuum.")
-    hydraulic = rate if flow is None else w.let("P_h = rho * g * Q * H", k.POWER, "Hydraulic power")
-    powers = work_powers(w, hydraulic, shaft_power, torque, speed, electric_power, motor_efficiency, efficiency)
-    heads = {"pressure_head": w["H_p"], "velocity_head": kinetic, "height": rise, "head": head}
-    return GaugeHead(w, flow=rate, hydraulic_power=hydraulic, **heads, **powers)
+    given = pressures.read_with_pressures(GAUGE_HEAD, quantities, altitude, *_GAUGES)
+    _refuse_unmarked(quantities)
+    but_gauges = {name: quantities.get(name) for name in ("flow", "mass_flow", "density")}  # which may read inH2O
+    return _solved(given, fluid, blocks.fan_units_note(but_gauges, fluid, "test"))
 
 
-def _work_readings(w: Working, inlet: Given, outlet: Given, atmosphere: float, fluid: Fluid) -> None:
-    """Find Δp from two readings, which may be on different footings."""
-    given = {"inlet_pressure": inlet, "outlet_pressure": outlet}
-    held = {name: k.PRESSURE.read(value, name) for name, value in given.items()}
-    absolute = {name: has_mark(Q(value), "absolute") for name, value in given.items()}
-    for name, value in given.items():
-        if any(absolute.values()) and not absolute[name] and not has_mark(Q(value), "gauge"):
+def _refuse_unmarked(typed: Mapping[str, Given]) -> None:
+    """Beside an absolute reading, an unmarked one may well be absolute too."""
+    readings = {name: typed[name] for name in ("inlet_pressure", "outlet_pressure") if typed.get(name) is not None}
+    absolute = [name for name, value in readings.items() if has_mark(Q(value), "absolute")]
+    for name, value in readings.items():
+        if absolute and name not in absolute and not has_mark(Q(value), "gauge"):
             raise InputError(
                 f'The other reading is absolute, so mark {name} too: "{value} gauge" or "{value} absolute".'
             )
-        true = held[name] + atmosphere * (not absolute[name])
-        if true < 0:
-            raise InputError(f"{name} is more than a full vacuum: the atmosphere is {k.PRESSURE.show(atmosphere)}.")
-        if true < (fluid.si.known.vapor_pressure or 0):
-            w.note(f"The {name.replace('_', ' ')} is below the vapor pressure, so the liquid would boil there.")
-    w.given(p_in=(held["inlet_pressure"], k.PRESSURE), p_out=(held["outlet_pressure"], k.PRESSURE))
-    terms = ["p_out", "p_in"]
-    if len(set(absolute.values())) == 2:
-        w.say("One reading is absolute and the other is gauge, so add the atmosphere to the gauge reading.")
-        w.given(p_atm=(atmosphere, k.PRESSURE))
-        terms = ["p_out + p_atm", "p_in"] if absolute["inlet_pressure"] else ["p_out", "(p_in + p_atm)"]
-    elif min(held.values()) < 0:
-        w.say("A vacuum is a negative gauge pressure.")
-    w.let(f"Delta_p = {' - '.join(terms)}", k.PRESSURE, "Rise in pressure")
 
 
-def _work_velocities(w: Working, flow: float | Missing, inlet: Given, outlet: Given, alpha: float) -> float:
-    """The gain in velocity head."""
-    if inlet is None and outlet is None:
-        w.say("The two bores are taken as equal, so the velocity heads cancel.")
-        return 0.0
-    bores = k.SIZE.read(inlet, "inlet_diameter", above=0), k.SIZE.read(outlet, "outlet_diameter", above=0)
-    if abs(bores[0] / bores[1] - 1) < 1e-12:
-        w.say("The two bores are equal, so the velocity heads cancel.")
-        return 0.0
-    if isinstance(flow, Missing):
-        raise InputError('flow is needed for the velocities in unequal bores. Type it like flow="20 L/s".')
-    w.given(D_in=(bores[0], k.SIZE), D_out=(bores[1], k.SIZE))
-    w.let("V_in = 4 * Q / (pi * D_in**2)", k.VELOCITY, "Velocity at the inlet")
-    w.let("V_out = 4 * Q / (pi * D_out**2)", k.VELOCITY, "Velocity at the outlet")
-    if alpha != 1:
-        w.given(alpha=(alpha, k.NUMBER))
-    return w.let(f"H_V = {'alpha * ' * (alpha != 1)}(V_out**2 - V_in**2) / (2 * g)", k.HEAD, "Gain in velocity head")
+def gauge_head_si(*, fluid: Fluid | None = None, **given: float) -> GaugeHead:
+    """`gauge_head` on SI floats, which are not checked against their ranges."""
+    return _solved(given, fluid, [])
 
 
-def work_powers(
-    w: Working,
-    hydraulic: Any,
-    shaft_power: Given,
-    torque: Given,
-    speed: Given,
-    electric: Given,
-    motor: Given,
-    eta: Given,
-) -> dict[str, Any]:
-    """Shaft and electric power and the efficiencies, from whichever one thing sets the shaft power."""
-    sources = {"shaft_power": shaft_power, "torque": torque, "efficiency": eta}
-    sources["electric_power with motor_efficiency"] = None if motor is None else electric
-    source = one_of("the shaft power", False, **sources)
-    shaft: Any = Missing("give shaft_power, torque and speed, or electric_power and motor_efficiency")
-    wire: Any = Missing("give electric_power, or motor_efficiency and the shaft power")
-    if electric is not None:
-        wire = k.ELECTRIC_POWER.read(electric, "electric_power", above=0)
-        w.given(P_e=(wire, k.ELECTRIC_POWER))
-    if motor is not None:
-        w.given(eta_motor=(k.FRACTION.read(motor, "motor_efficiency", above=0, most=1), k.FRACTION))
-    omega = None if speed is None and torque is None else k.SPEED.read(speed, "speed", above=0)
+def _solved(given: Mapping[str, float], fluid: Fluid | None, notes: list[str]) -> GaugeHead:
+    known, medium = blocks.with_density(given, fluid)
+    known = pressures.with_atmosphere(known)
+    solution = _without_useful_power(known, medium) or solve(GAUGE_HEAD, known, gas=medium.si.is_gas)
+    solution.notes += notes + _notes(solution, medium) + blocks.compressed_note(solution, medium)
+    return GaugeHead(solution, partial(gauge_head_si, fluid=fluid, **given))
 
-    if source == "shaft_power":
-        shaft = k.POWER.read(shaft_power, "shaft_power", above=0)
-        w.given(P=(shaft, k.POWER))
-    elif source == "torque":
-        w.given(T=(k.TORQUE.read(torque, "torque", above=0), k.TORQUE), omega=(omega, k.SPEED))
-        shaft = w.let("P = omega * T", k.POWER, "Shaft power")
-    elif source == "efficiency":
-        w.given(eta=(k.FRACTION.read(eta, "efficiency", above=0, most=1), k.FRACTION))
-        shaft = hydraulic if isinstance(hydraulic, Missing) else Missing("no useful power is delivered here")
-        if not isinstance(hydraulic, Missing) and hydraulic > 0:
-            shaft = w.let("P = P_h / eta", k.POWER, "Shaft power")
-    elif source:
-        shaft = w.let("P = eta_motor * P_e", k.POWER, "Shaft power")
-    if not isinstance(shaft, Missing):
-        if electric is None and motor is not None:
-            wire = w.let("P_e = P / eta_motor", k.ELECTRIC_POWER, "Electric power")
-        elif electric is not None and shaft > wire:
-            w.note("The shaft power is above the electric power, which cannot be. Check the readings and their units.")
 
-    def share(power: Any, equation: str, title: str) -> Any:
-        if unknown := next((value for value in (hydraulic, power) if isinstance(value, Missing)), None):
-            return unknown
-        if w["H"] < 0:
-            return Missing("the head is negative")
-        if (value := w.let(equation, k.FRACTION, title)) > 1:
-            w.note("The efficiency is over 100 %, which cannot be. Check the readings and their units.")
-        return value
+def _without_useful_power(known: Mapping[str, float], fluid: Fluid) -> Solution | None:
+    """The solution, if an efficiency was typed for a pump that delivers no power. It cannot then give the input."""
+    rest = {name: value for name, value in known.items() if name not in ("efficiency", "overall_efficiency")}
+    if rest == known or known.keys().isdisjoint({"flow", "mass_flow"}):
+        return None
+    solution = solve(GAUGE_HEAD, rest, gas=fluid.si.is_gas)
+    if (power := solution.get("hydraulic_power")) is None or power > 0:
+        return None
+    solution.notes.append("No useful power is delivered here, so the efficiency that was given is set aside.")
+    return solution
 
-    alone = shaft
-    if not isinstance(shaft, Missing):
-        alone = w["eta"] if source == "efficiency" else share(shaft, "eta = P_h / P", "Efficiency of the pump")
-    overall = share(wire, "eta_overall = P_h / P_e", "Efficiency of pump and motor together")
-    return {"shaft_power": shaft, "electric_power": wire, "efficiency": alone, "overall_efficiency": overall}
+
+def _notes(solution: Solution, fluid: Fluid) -> list[str]:
+    notes = []
+    for gauge in _GAUGES:
+        pressure = solution.get(gauge.pressure)
+        if pressure is not None and pressure < 0:
+            notes.append(f"The {gauge.place} pressure comes out below a full vacuum, which cannot be. Check the data.")
+        elif pressure is not None and pressure < (fluid.si.known.vapor_pressure or 0.0):
+            notes.append(f"The {gauge.place} pressure is below the vapor pressure, so the liquid would boil there.")
+    if (solution.get("head") or 0.0) < 0:
+        notes.append(
+            "The head is negative, so the fluid loses energy here. Check for swapped gauges or an unmarked vacuum."
+        )
+    return notes
 
 
 def stand_readings(head: float, density: float, level: float, share: float) -> tuple[float, float]:
-    """What two level gauges on equal bores read, in Pa. The pump is fed from a tank `level` above it, and the flow
-    is the `share` of that at which the inlet's velocity head and losses use up the level."""
+    """What two level gauges on equal bores read, in Pa.
+
+    The pump is fed from a tank `level` above it, and the flow is the `share` of that at which the inlet's velocity
+    head and losses use up the level.
+    """
     inlet = density * G * level * (1 - share**2)
-    return inlet, inlet + density * G * head
+    return inlet, gauge_head_si(inlet_pressure=inlet, head=head, density=density).si.outlet_pressure

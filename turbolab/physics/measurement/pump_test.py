@@ -12,7 +12,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given, Q
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
-from turbolab.physics.measurement.gauges import gauge_head, work_powers
+from turbolab.physics.measurement.gauges import gauge_head
 from turbolab.physics.pumps.pump import Pump
 
 FARTHEST = 0.2  # the largest correction of speed that passes without a note: a rule of thumb
@@ -47,7 +47,10 @@ class Measured:
     def of(cls, reading: Any, speed: Given) -> "Measured":
         """From a result of `gauge_head`."""
         at, omega = reading.si, None if speed is None else k.SPEED.read(speed, "speed", above=0)
-        return cls(working_of(reading), at.flow, at.head, at.head - at.pressure_head, at["shaft_power"], omega)
+        w = Working(working_of(reading).gas)
+        w.lines += reading.steps.si.lines
+        w.notes += reading.notes
+        return cls(w, at.flow, at.head, at.head - at.pressure_head, at["shaft_power"], omega)
 
     def at_speed(self, rated: float | None, fluid: Fluid) -> ReducedRow:
         """The row moved to the rated speed by the affinity laws."""
@@ -217,10 +220,9 @@ def pump_test(
     for i in range(count):
         row = {name: column[i] for name, column in columns.items()}
         try:
-            if head is None:
-                rows.append(Measured.of(gauge_head(**row, **stand, fluid=fluid), row.get("speed")))
-            else:
-                rows.append(_from_head(row, read_fluid(fluid)))
+            if head is not None:
+                k.HEAD.read(row["head"], "head", least=0)  # `gauge_head` would take a negative one
+            rows.append(Measured.of(gauge_head(**row, **stand, fluid=fluid), row.get("speed")))
         except InputError as error:
             raise InputError(f"Row {i + 1} of the readings: {error}" if i else str(error)) from None
     test = _reduced(rows, rated, fit, diameter, fluid)
@@ -253,16 +255,6 @@ def _rated_speed(speed: Given, rated: Given) -> float | None:
         low, high, mean = map(k.SPEED.show, (speeds.min(), speeds.max(), speeds.mean()))
         raise InputError(f'The speed runs from {low} to {high}. Name one to correct to, like rated_speed="{mean}".')
     return float(speeds[0])
-
-
-def _from_head(row: dict[str, Any], fluid: Fluid) -> Measured:
-    w = Working()
-    w.given(rho=(fluid.si.density, k.DENSITY), Q=(k.FLOW.read(row["flow"], "flow"), k.FLOW))
-    w.given(H=(k.HEAD.read(row["head"], "head", least=0), k.HEAD))
-    sources = map(row.get, ("shaft_power", "torque", "speed", "electric_power", "motor_efficiency", "efficiency"))
-    powers = work_powers(w, w.let("P_h = rho * g * Q * H", k.POWER, "Hydraulic power"), *sources)
-    speed = k.SPEED.read(row["speed"], "speed") if "speed" in row else None
-    return Measured(w, w["Q"], w["H"], 0.0, powers["shaft_power"], speed)
 
 
 def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: Given, fluid: Fluid | None) -> PumpTest:

@@ -1,5 +1,7 @@
 """The capacity, head and power coefficients of a duty, and the duty that they give back."""
 
+from typing import Any
+
 from turbolab.core.errors import InputError, choose
 from turbolab.core.results import Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
@@ -30,8 +32,8 @@ def _work_rate(w: Working, per: str) -> str:
     return _RATES[per]
 
 
-def work_coefficients(w: Working, per: str, known: dict[str, float], fluid: Fluid) -> Coefficients:
-    """The coefficients, on a working that knows the duty's `known` values by their symbols."""
+def work_coefficients(w: Working, per: str, known: dict[str, float], fluid: Fluid) -> dict[str, Any]:
+    """The attributes of `Coefficients`, on a working that knows the duty's `known` values by their symbols."""
     per = choose(per, "per", _RATES)
     w.heading("Coefficients")
     n = _work_rate(w, per)
@@ -43,7 +45,7 @@ def work_coefficients(w: Working, per: str, known: dict[str, float], fluid: Flui
     if "shaft_power" in known:
         w.know(rho=(fluid.si.density, k.DENSITY))
         power = w.let(f"C_P = P / (rho * {n}**3 * D**5)", k.NUMBER, "Power coefficient")
-    return Coefficients(w, flow=flow, head=head, power=power, per=per)
+    return {"flow": flow, "head": head, "power": power, "per": per}
 
 
 def work_from_coefficients(

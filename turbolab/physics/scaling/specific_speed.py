@@ -45,7 +45,7 @@ def head_at(us_specific_speed: float, speed: float, flow: Any) -> Any:
     return (BY_FLOW["us"].value(speed=speed, flow=flow, head=1.0) / us_specific_speed) ** (4 / 3)
 
 
-def pump_speed(w: Working) -> SpecificSpeed:
+def pump_speed(w: Working) -> dict[str, Any]:
     """A pump's specific speed and type, on a working that knows ω, Q and H."""
     w.heading("Specific speed")
     values = work_forms(w, BY_FLOW, "N_Sp", speed=("omega", w["omega"]), flow=("Q", w["Q"]), head=("H", w["H"]))
@@ -54,10 +54,10 @@ def pump_speed(w: Working) -> SpecificSpeed:
             f"Below a US specific speed of about {LOWEST_PUMP:g}, one centrifugal stage is inefficient. "
             "Consider a higher speed, several stages or a displacement pump."
         )
-    return SpecificSpeed(w, machine_type=_work_type(w, values["us"], PUMP_TYPES), **values)
+    return {**values, "machine_type": _work_type(w, values["us"], PUMP_TYPES)}
 
 
-def turbine_speed(w: Working, density: float) -> SpecificSpeed:
+def turbine_speed(w: Working, density: float) -> dict[str, Any]:
     """A turbine's specific speed and type, on a working that knows ω, P and H."""
     w.heading("Specific speed")
     duty = {"speed": ("omega", w["omega"]), "power": ("P", w["P"]), "head": ("H", w["H"])}
@@ -66,7 +66,7 @@ def turbine_speed(w: Working, density: float) -> SpecificSpeed:
     if abs(density / 1000 - 1) > 0.05:
         in_water *= (1000 / density) ** 0.5
         w.note(f"The US and metric forms assume water. The type is that of this turbine in water: {in_water:.3g} US.")
-    return TurbineSpecificSpeed(w, machine_type=_work_type(w, in_water, TURBINE_TYPES), **values)
+    return {**values, "machine_type": _work_type(w, in_water, TURBINE_TYPES)}
 
 
 def _work_type(w: Working, number: float, types: dict[str, float]) -> str:

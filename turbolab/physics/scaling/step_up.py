@@ -7,8 +7,7 @@ from turbolab.core.results import Number, Result, V, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
-from turbolab.physics.scaling.duty import Duty
-from turbolab.physics.scaling.laws import SYMBOLS
+from turbolab.physics.scaling.duty import Duty, following, scaled_values
 
 MOODY_EXPONENT = 0.2
 
@@ -78,14 +77,11 @@ def moody(efficiency: float, size_ratio: Any, share: float) -> Any:
 
 def prototype(model: Duty, size_ratio: float, head: Given, share: float) -> Duty:
     """The similar machine at this size and head, with its efficiency stepped up and its shaft power to match."""
-    similar, stepped = (
-        model.similar(size_ratio=size_ratio, head=head),
-        step_up(model.efficiency, size_ratio, 0.2, share),
-    )
-    w = similar._continued(model.fluid)
+    similar = model.similar(size_ratio=size_ratio, head=head)
+    w = Working(model.fluid.si.is_gas)
     w.heading("With the size effect")
+    stepped = step_up(model.efficiency, size_ratio, share=share)
     w.include(working_of(stepped))
-    known = {name: value for name, value in similar._known.items() if name != "shaft_power"}
-    known["efficiency"] = stepped.efficiency
-    w.know(**{SYMBOLS[name][0]: (value, SYMBOLS[name][1]) for name, value in known.items()})
-    return Duty._of(w, known, model.turbine, model.fluid)
+    values = scaled_values(similar) | {"efficiency": stepped.efficiency}
+    kept = {name: value for name, value in values.items() if name not in ("shaft_power", "pressure_rise")}
+    return following(similar, w, kept, model.fluid)
