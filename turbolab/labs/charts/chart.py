@@ -18,12 +18,16 @@ TypedUnit = tuple[Kind, str]  # a unit that the user typed, and what for
 
 
 class Variable(NamedTuple):
-    """What an axis measures. It starts at zero unless `from_zero` is false or it is logarithmic."""
+    """What an axis measures. It starts at zero unless `from_zero` is false or it is logarithmic.
+
+    A `symbol` is written before a marked value, which needs one if it has no unit.
+    """
 
     label: str
     kind: Kind
     from_zero: bool = True
     log: bool = False
+    symbol: str = ""
 
 
 class Style(Enum):
@@ -50,6 +54,10 @@ class Trace:
         Whether the panel must be tall enough for all of it. A system's curve may run off the top.
     floor : array, optional
         The band between this and the curve is shaded, and takes the label.
+    label_at : float
+        How far along the curve its label should stand if there is room, from 0 to 1.
+    inline : bool
+        Whether the label stands on the curve, as a contour's does, for where curves run close together.
     """
 
     panel: str
@@ -62,6 +70,8 @@ class Trace:
     known: np.ndarray | None = None
     in_full: bool = True
     floor: np.ndarray | None = None
+    label_at: float = 0.78
+    inline: bool = False
 
     def at(self, x: float) -> float:
         """The y at `x`, or NaN beyond the curve's ends."""
@@ -96,7 +106,7 @@ class Chart:
     traces: list[Trace] = field(default_factory=list)
     spots: list[Spot] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # printed under the plot
-    fine_grid: bool = False
+    fine_grid: set[str] = field(default_factory=set)  # the panels from which values are to be read
     x_attribute: str = "flow"  # of a result that is marked on it; the y is the attribute that the panel is named for
 
     def traces_in(self, panel: str) -> list[Trace]:
@@ -113,12 +123,11 @@ class Chart:
         return [panel for panel in self.panels if self.traces_in(panel)]
 
     def mark(self, spot: Spot) -> None:
-        """Add a point, in the place of any that stands there already."""
-        self.spots = [
-            other
-            for other in self.spots
-            if other.panel != spot.panel or not np.allclose((other.x, other.y), (spot.x, spot.y), rtol=1e-3, atol=0)
-        ]
+        """Add a point. One that stands there already is kept, and takes any new name."""
+        for other in self.spots_in(spot.panel):
+            if np.allclose((other.x, other.y), (spot.x, spot.y), rtol=1e-5, atol=0):
+                other.name = spot.name or other.name
+                return
         self.spots.append(spot)
 
     def note(self, text: str) -> None:

@@ -16,9 +16,9 @@ from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, POWER, 
 from turbolab.labs.charts.chart import SAMPLES, Chart, Named, Spot, Style, Trace, Variable
 
 MOST_POINTS = 30  # a longer table is drawn as a line
-_NAMES = {k.FLOW: "Flow", k.GAS_FLOW: "Flow", k.HEAD: "Head or length", k.SPEED: "Speed", k.FRACTION: "", k.NUMBER: ""}
+_NAMES = {k.FLOW: "Flow", k.GAS_FLOW: "Flow", k.HEAD: "Length", k.SPEED: "Speed", k.FRACTION: "", k.NUMBER: ""}
 _COLORS = (MACHINE, SYSTEM, EFFICIENCY, POWER, LOSS, INK)
-_ATTRIBUTES = {"pressure": ("pressure_rise",), "npsh": ("npsh_available", "npsh_required")}
+_ATTRIBUTES = {"losses": ("head",), "pressure": ("pressure_rise",), "npsh": ("npsh_available", "npsh_required")}
 
 
 def _variable(kind: k.Kind, values: np.ndarray) -> Variable:
@@ -26,6 +26,13 @@ def _variable(kind: k.Kind, values: np.ndarray) -> Variable:
     name = _NAMES.get(kind, kind.name.split(" ", 1)[1].capitalize() if "quantity" not in kind.name else "")
     wide = np.nanmax(values) - np.nanmin(values) > 0.3 * np.nanmax(np.abs(values))
     return Variable(name, kind, from_zero=bool(wide))
+
+
+def _empty_chart(x_kind: k.Kind, xs: np.ndarray, y_kind: k.Kind, ys: np.ndarray) -> Chart:
+    y = _variable(y_kind, ys)
+    if x_kind is k.FLOW and y_kind is k.HEAD:
+        y = y._replace(label="Head")
+    return Chart(_variable(x_kind, xs), {"y": y}, ["y"])
 
 
 def _sampled(x: Quantity, function: Callable[[Any], Any]) -> tuple[Quantity, Quantity]:
@@ -66,7 +73,7 @@ def _table_chart(name: str, x: Any, y: Any, *, over: bool) -> Chart:
     if not np.isfinite(y.magnitude).any():
         raise InputError("y holds no numbers to plot.")
     (x_kind, xs), (y_kind, ys) = _held(x), _held(y)
-    chart = Chart(_variable(x_kind, xs), {"y": _variable(y_kind, ys)}, ["y"])
+    chart = _empty_chart(x_kind, xs, y_kind, ys)
     chart.typed = [(x_kind, label_of(x)), (y_kind, label_of(y))]
     chart.traces = [Trace("y", xs, ys, name, INK, Style.BOLD if len(xs) > MOST_POINTS else style)]
     return chart
@@ -79,7 +86,7 @@ def _curve_chart(name: str, curve: Curve, base: Chart | None) -> Chart:
         raise InputError('This curve has no points, so give its range: tl.plot(tl.Q([0, 50], "L/s"), curve).')
     xs = np.union1d(np.linspace(*span, SAMPLES), [at for at in si.shape.breaks if span[0] < at < span[1]])
     ys = si(xs) + 0 * xs
-    chart = Chart(_variable(si.x_kind, xs), {"y": _variable(si.y_kind, ys)}, ["y"])
+    chart = _empty_chart(si.x_kind, xs, si.y_kind, ys)
     chart.typed = list(zip((si.x_kind, si.y_kind), si.units or (), strict=False))
     chart.traces = [Trace("y", xs, ys, name, INK, function=si)]
     if si.points:

@@ -10,7 +10,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.patheffects import withStroke
 from matplotlib.ticker import AutoMinorLocator, FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from turbolab.core.units.kinds import Scale
+from turbolab.core.units.measure import Scale
 from turbolab.core.units.numbers import figures
 from turbolab.labs.canvas.marks import FONT, WIDTH, for_matplotlib
 from turbolab.labs.canvas.palette import INK, MUTED, PAPER
@@ -27,7 +27,7 @@ _LINES: dict[Style, dict[str, Any]] = {
     Style.POINTS: {"linestyle": "none", "marker": "s", "markersize": 6, "clip_on": False},
     Style.JOINED: {"linewidth": 1.4, "marker": "s", "markersize": 6, "clip_on": False},
 }
-_ALONG = [0.8, 0.72, 0.88, 0.64, 0.56, 0.95, 0.48, 0.4, 0.32, 0.24, 0.16, 0.08, 1.0, 0.0]  # where a label is tried
+_ALONG = np.linspace(0, 1, 21)  # where a label is tried
 
 
 class PlotFigure(Picture):
@@ -83,7 +83,9 @@ class _Ruler:
         return f"{label} ({unit})" if label and unit else label or unit
 
     def text(self, value: float) -> str:
-        return self.scale.format(value, trim=True).replace("-", "−", 1 if value < 0 else 0)
+        text = self.scale.format(value, trim=True)
+        text = "−" + text[1:] if text.startswith("-") else text
+        return f"{self.variable.symbol} = {text}" if self.variable.symbol else text
 
     def rule(self, axis: Any, ticks: int, *, fine: bool) -> None:
         name = axis.axis_name
@@ -140,8 +142,8 @@ class _Panel:
         ys = np.concatenate([starts, [spot.y for spot in self.spots], *(trace.y for trace in whole)])
         first = axes is axes.figure.axes[0]
         self.y = _Ruler.over(chart.panels[name], ys, units, 0.16 if first else 0.3)
-        x.rule(axes.xaxis, 10, fine=chart.fine_grid)
-        self.y.rule(axes.yaxis, 8 if first else 4, fine=chart.fine_grid)
+        x.rule(axes.xaxis, 10, fine=name in chart.fine_grid)
+        self.y.rule(axes.yaxis, 8 if first else 4, fine=name in chart.fine_grid)
         axes.set_ylabel(for_matplotlib(self.y.title))
         axes.set_axisbelow(True)
         if self.y.low < 0 < self.y.high:
@@ -155,6 +157,7 @@ class _Panel:
         x, y = self.x.scale.shown(trace.x), self.y.scale.shown(trace.y)
         look = _LINES[trace.style] | {"color": trace.color}
         if trace.floor is not None:
+            look["zorder"] = 1.5
             self.axes.fill_between(x, self.y.scale.shown(trace.floor), y, color=trace.color, alpha=0.2, linewidth=0)
         if trace.known is not None and not trace.known.all():
             beyond = np.convolve(~trace.known, [1, 1, 1], "same") > 0  # one sample more, to join the solid part
@@ -192,9 +195,11 @@ class _Panel:
                 self._write(room, renderer, self._caption(spot), spot.color, np.array([dot]), dots[dots != dot])
         for trace, own in zip(self.traces, lines, strict=True):
             middle = trace.y if trace.floor is None else (trace.y + trace.floor) / 2
-            seen = room.inside(self._pixels(trace.x, middle))
+            seen = self._pixels(trace.x, middle)
+            seen = room.inside(seen if trace.style is Style.POINTS else along(seen))
             if trace.label and seen.size:
-                anchors = seen[np.round(np.array(_ALONG) * (len(seen) - 1)).astype(int)]
+                shares = _ALONG[np.argsort(np.abs(_ALONG - trace.label_at), kind="stable")]
+                anchors = seen[np.round(shares * (len(seen) - 1)).astype(int)]
                 rivals = np.concatenate([dots, *(line for line in lines if line is not own)])
                 self._write(room, renderer, trace.label, trace.color, anchors, rivals, trace)
 
@@ -209,13 +214,16 @@ class _Panel:
         trace: Trace | None = None,
     ) -> None:
         band = trace is not None and trace.floor is not None
-        bold = band or (trace is not None and trace.style is not Style.THIN)
+        inline = trace is not None and trace.inline
+        bold = band or (trace is not None and trace.style is Style.BOLD)
         look: dict[str, Any] = {"color": color, "ha": "center", "va": "center", "fontsize": FONT - 2}
         look |= {"fontweight": "bold" if bold else "normal", "zorder": 5, "in_layout": False}
         trial = self.axes.text(0, 0, for_matplotlib(text), **look)
         size = complex(*trial.get_window_extent(renderer).size)
         trial.remove()
-        place = room.place(size, anchors, rivals[:0] if band else rivals, centred=band)
+        place = room.place(size, anchors, rivals, centred=band or inline)
+        if inline:
+            look["bbox"] = {"facecolor": PAPER, "edgecolor": "none", "pad": 1}
         offset = place.middle - place.anchor
         leader = {"arrowstyle": "-", "color": color, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0 if trace else 5}
         self.axes.annotate(
@@ -233,4 +241,6 @@ class _Panel:
         curves = ", ".join(dict.fromkeys(trace.label for trace in self.traces if trace.label))
         marked = ", ".join(dict.fromkeys(spot.name for spot in self.spots if spot.name))
         words = f"{self.y.title or 'y'} against {self.x.title or 'x'}" + (f": {curves}." if curves else ".")
-        return (words + (f" Marked: {marked}." if marked else "")).replace("_{", "_").replace("}", "")
+        return (
+            (words + (f" Marked: {marked}." if marked else "")).replace("_{", "_").replace("}", "").replace("\n", " ")
+        )

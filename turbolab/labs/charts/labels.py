@@ -19,11 +19,13 @@ class Place(NamedTuple):
 
 
 def along(points: np.ndarray, step: float = 3.0) -> np.ndarray:
-    """Points about `step` apart on the line through `points`, which a NaN breaks."""
-    runs = [points[np.isfinite(points)]]
-    for start, end in zip(points[:-1], points[1:], strict=True):
-        if np.isfinite(end - start) and abs(end - start) > step:
-            runs.append(np.linspace(start, end, min(int(abs(end - start) / step) + 2, 400)))
+    """Points about `step` apart, in order, on the line through `points`, which a NaN breaks."""
+    runs = [np.empty(0, complex)]
+    for run in np.split(points, np.flatnonzero(~np.isfinite(points))):
+        run = run[np.isfinite(run)]
+        if run.size:
+            distance = np.append(0, np.cumsum(np.abs(np.diff(run))))
+            runs.append(np.interp(np.linspace(0, distance[-1], min(int(distance[-1] / step) + 2, 5000)), distance, run))
     return np.concatenate(runs)
 
 
@@ -46,6 +48,7 @@ class Room:
         """Take the best place for a label of this `size` beside one of the `anchors`, or `centred` on one.
 
         Earlier anchors are preferred. The label keeps away from `rivals`, the points that it might be taken to name.
+        A centred label may cover any line but those.
         """
         half = size / 2 + (2 + 1.5j)
         gaps = np.array([0.0, *_GAPS] if centred else _GAPS)
@@ -53,12 +56,15 @@ class Room:
         anchor, direction = anchors[rank], _DIRECTIONS[turn]
         lean = half.real * np.clip(1.5 * direction.real, -1, 1) + 1j * half.imag * np.clip(1.5 * direction.imag, -1, 1)
         middle = anchor + gap * direction + np.where(gap > 0, lean, 0)
-        cost = gap + 12 * rank / len(anchors) + 0.15 * turn + np.where(gap > NEAR, 15, 0)
+        cost = gap + 24 * rank / len(anchors) + 0.15 * turn + np.where(gap > NEAR, 15, 0)
         low, high = middle - half - self.low, self.high - middle - half
         cost += np.where(np.minimum.reduce([low.real, low.imag, high.real, high.imag]) < 0, 1e4, 0)
         for other, its_half in self.labels:
             cost += 3000 * _covers(middle, half + its_half, np.array([other]))
         lines, guides = (self.inside(np.concatenate([[], *group])) for group in (self.lines, self.guides))
+        if centred:
+            cost += np.where(gap > 0, 60, 0)
+            lines, rivals = rivals, rivals[:0]
         best, least = 0, np.inf
         for batch in np.array_split(np.argsort(cost), len(cost) // 64 + 1):  # the cheap places mostly settle it
             if cost[batch[0]] >= least:

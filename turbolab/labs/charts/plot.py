@@ -8,20 +8,34 @@ import pint
 
 from turbolab.core.errors import InputError, choose, expect
 from turbolab.core.numerics.curves import Curve
-from turbolab.core.results import Result
-from turbolab.labs.charts import pumps
+from turbolab.core.results import Result, working_of
+from turbolab.core.units import kinds as k
+from turbolab.labs.charts import aero, pumps
 from turbolab.labs.charts.chart import Chart, Named
 from turbolab.labs.charts.data import add_marks, with_data
+from turbolab.labs.charts.family import family_chart
 from turbolab.labs.charts.figure import PlotFigure, figure_of_chart
-from turbolab.labs.charts.units import read_units
+from turbolab.labs.charts.specific_speed import specific_speed_chart
+from turbolab.labs.charts.triangles import edges_of, figure_of_triangles, has_triangles
+from turbolab.labs.charts.units import Asked, read_units, typed_in
+from turbolab.physics.aero.power_curve import PowerCurve
+from turbolab.physics.aero.propeller import Propeller
+from turbolab.physics.aero.wind_rotor import Rotor
+from turbolab.physics.pumps.family import PumpFamily
+from turbolab.physics.pumps.machine import PumpPoint
+from turbolab.physics.scaling.duty import Duty
 
 # The classes that can share a plot, and what makes their chart.
-SUBJECTS: list[tuple[tuple[type, ...], Callable[[Sequence[Named[Any]]], Chart]]] = [
+SUBJECTS: list[tuple[tuple[type, ...], Callable[[Sequence[Named[Any]], Asked], Chart]]] = [
     (pumps.THINGS, pumps.flow_chart),
+    ((PumpFamily,), family_chart),
+    ((Propeller,), aero.propeller_chart),
+    ((Rotor,), aero.rotor_chart),
+    ((PowerCurve,), aero.power_curve_chart),
 ]
 _WHAT = (
-    "It takes pumps, fans, systems, suction lines, a pump test, a pump family, a Curve, a propeller, a rotor, a power "
-    "curve, a Duty, a result that has velocity triangles, or two lists of quantities x and y."
+    "plot takes pumps, fans, systems, suction lines, a pump test, a pump family, a Curve, a propeller, a rotor, a "
+    "power curve, a Duty, a result that has velocity triangles, or two lists of quantities x and y."
 )
 
 
@@ -72,7 +86,11 @@ def plot(
     if mark is not None and mark is not False:
         expect(mark, "mark", Mapping, 'names and points, like mark={"duty": ("800 gpm", "60 ft")}')
     named = _named(things)
-    chart, points = _chart_of(named)
+    if any(has_triangles(thing) for _, thing in named):
+        if len(named) > 1 or mark or labels:
+            raise InputError("Velocity triangles are drawn for one result at a time, and take no mark= or labels=.")
+        return _triangles(named[0][1], panels, units, title or named[0][0])
+    chart, points = _chart_of(named, units)
     shown = _read_panels(panels, chart)
     if mark is False:
         chart.spots.clear()
@@ -83,6 +101,19 @@ def plot(
     chosen = read_units(units, chart.typed)
     chosen.require_used([chart.x.kind, *(chart.panels[panel].kind for panel in shown)])
     return figure_of_chart(chart, shown, chosen, title)
+
+
+def _triangles(result: Result[Any], panels: str | Sequence[str] | None, units: Asked, title: str) -> PlotFigure:
+    edges, chosen = edges_of(result), read_units(units, typed_in(working_of(result)))
+    chosen.require_used([k.VELOCITY])
+    if panels is not None:
+        edges = {side: edges[side] for side in _chosen(panels, edges)}
+    return figure_of_triangles(edges, chosen.scale(k.VELOCITY, 1.0), title)
+
+
+def _chosen(panels: str | Sequence[str], known: Mapping[str, Any]) -> list[str]:
+    asked = list(panels) if isinstance(panels, list | tuple) and panels else [panels]
+    return list(dict.fromkeys(choose(name, "panels", known) for name in asked))
 
 
 def _is_column(thing: Any) -> bool:
@@ -96,7 +127,7 @@ def _is_column(thing: Any) -> bool:
 def _named(things: Sequence[Any]) -> list[Named[Any]]:
     """Each thing with its name. Columns that follow a column x become (x, y) pairs."""
     if not things:
-        raise InputError(f"plot needs something to draw, like tl.plot(pump, system). {_WHAT}")
+        raise InputError(f"Give something to draw, like tl.plot(pump, system). {_WHAT}")
     named: list[Named[Any]] = []
     for thing in things:
         if isinstance(thing, Mapping):
@@ -120,7 +151,7 @@ def _named(things: Sequence[Any]) -> list[Named[Any]]:
     return paired
 
 
-def _chart_of(named: list[Named[Any]]) -> tuple[Chart, list[Named[Result[Any]]]]:
+def _chart_of(named: list[Named[Any]], units: Asked) -> tuple[Chart, list[Named[Result[Any]]]]:
     """The chart of the things, and the results among them that are points to mark on it."""
     drawable = tuple(kind for kinds, _ in SUBJECTS for kind in kinds)
     models, data, points = [], [], []
@@ -135,28 +166,32 @@ def _chart_of(named: list[Named[Any]]) -> tuple[Chart, list[Named[Result[Any]]]]
             raise InputError('Give a function after its range of x, like tl.plot(tl.Q([0, 50], "L/s"), pump.head).')
         else:
             found = repr(thing) if isinstance(thing, str | int | float | None) else f"a {type(thing).__name__}"
-            raise InputError(f"plot cannot draw {found}. {_WHAT}")
+            raise InputError(f"Nothing can be drawn of {found}. {_WHAT}")
     if not models and not data:
-        raise InputError("This result is one point, with no curve. Give its curves too, like tl.plot(pump, system).")
+        if all(isinstance(point, Duty) for _, point in points):
+            return specific_speed_chart(points, units), []
+        if not all(isinstance(point, PumpPoint) for _, point in points):
+            raise InputError(f"This result has no curve of its own. {_WHAT}")
+        curves = {id(one): one for _, point in points for one in point.si["_lies_on"]}
+        models = [("", one) for one in curves.values()]
     chart = None
     if models:
         build = next((build for kinds, build in SUBJECTS if all(isinstance(one, kinds) for _, one in models)), None)
         if build is None:
             names = " and a ".join(dict.fromkeys(type(thing).__name__ for _, thing in models))
             raise InputError(f"A {names} have different axes. Plot them one at a time.")
-        chart = build([*models, *data])
+        chart = build([*models, *data], units)
     return with_data(chart, data), points
 
 
 def _read_panels(panels: str | Sequence[str] | None, chart: Chart) -> list[str]:
     if panels is None:
         return [panel for panel in chart.shown if panel in chart.filled] or chart.filled[:1]
-    asked = list(panels) if isinstance(panels, list | tuple) and panels else [panels]
-    names = [choose(name, "panels", chart.panels) for name in asked]
+    names = _chosen(panels, chart.panels)
     for name in names:
         if name not in chart.filled:
             raise InputError(f"These data give no curve of {name}. Choose panels from {chart.filled}.")
-    return list(dict.fromkeys(names))
+    return names
 
 
 def _rename_axes(chart: Chart, panels: list[str], labels: Sequence[str]) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from turbolab.core.errors import NoSolution
+from turbolab.core.errors import InputError, NoSolution, NotKnown
 from turbolab.core.numerics.curves import Curve
 from turbolab.core.numerics.roots import roots
 from turbolab.core.results import Missing, working_of
@@ -15,7 +15,7 @@ from turbolab.core.units.quantity import G
 from turbolab.core.working.sheet import Working
 from turbolab.labs.canvas.palette import EFFICIENCY, MACHINE, POWER, SYSTEM
 from turbolab.labs.charts.chart import SAMPLES, Chart, Named, Spot, Style, Trace, TypedUnit, Variable, of_type
-from turbolab.labs.charts.units import typed_in
+from turbolab.labs.charts.units import Asked, typed_in
 from turbolab.physics.cavitation.margin import Requirement, read_requirement, suction_fluid
 from turbolab.physics.cavitation.suction import Suction, SuctionSI
 from turbolab.physics.fluid import Fluid, read_fluid
@@ -26,7 +26,7 @@ from turbolab.physics.pumps.combined.parallel import ParallelSI
 from turbolab.physics.pumps.machine import Machine, MachineSI
 from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 
-THINGS = (Machine, PumpTest, System, Suction)
+THINGS = (Machine, PumpTest, System, Suction, MachineSI, SystemSI)
 PANELS = {
     "head": Variable("Head H", k.HEAD),
     "pressure": Variable("Pressure rise Δp", k.PRESSURE),
@@ -44,15 +44,16 @@ _COLUMNS = {
 }
 
 
-def flow_chart(things: Sequence[Named[Any]]) -> Chart:
+def flow_chart(things: Sequence[Named[Any]], _asked: Asked) -> Chart:
     """The curves of these `things` against flow, with their crossings, or with the named points of a lone machine."""
     tests = {thing.pump.si: thing for _, thing in things if isinstance(thing, PumpTest)}
-    things = [(name, thing.pump if isinstance(thing, PumpTest) else thing) for name, thing in things]
-    fluids = [thing.si.fluid for _, thing in things if isinstance(thing, Machine | System)]
+    things = [(name, _inner(thing)) for name, thing in things]
+    fluids = [thing.fluid for _, thing in things if isinstance(thing, MachineSI | SystemSI)]
     gas = any(fluid.si.is_gas for fluid in fluids if fluid)
-    machines = [(name, machine.si) for name, machine in of_type(things, Machine, "fan" if gas else "pump")]
-    systems = [(name, system.si) for name, system in of_type(things, System, "system")]
-    suctions = [(name, suction.si) for name, suction in of_type(things, Suction, "available")]
+    machines = of_type(things, MachineSI, "fan" if gas else "pump")
+    if len({machine.gas for _, machine in machines}) > 1:
+        raise InputError("A pump and a fan cannot share a plot: one moves a liquid and the other a gas.")
+    systems, suctions = of_type(things, SystemSI, "system"), of_type(things, SuctionSI, "available")
     panels = {name: v._replace(kind=k.for_gas(v.kind)) if gas else v for name, v in PANELS.items()}
     main = "pressure" if gas else "head"
     chart = Chart(Variable("Flow Q", k.GAS_FLOW if gas else k.FLOW), panels, [main])
@@ -62,8 +63,6 @@ def flow_chart(things: Sequence[Named[Any]]) -> Chart:
     for name, machine in machines:
         if isinstance(machine, ArrangementSI) and name not in given:
             name = f"in {machine.word}"
-        if suctions and name not in given and len(machines) == 1:
-            name = "required" if not systems else name
         for fluid in _distinct([system.fluid or machine.fluid for _, system in systems] or [machine.fluid]):
             _add_machine(chart, machine, name, fluid, tests.get(machine), alone=len(machines) == 1)
         chart.typed += _typed_for(machine)
@@ -77,6 +76,12 @@ def flow_chart(things: Sequence[Named[Any]]) -> Chart:
     return chart
 
 
+def _inner(thing: Any) -> Any:
+    if isinstance(thing, PumpTest):
+        return thing.pump.si
+    return thing.si if isinstance(thing, Machine | System | Suction) else thing
+
+
 def _distinct(fluids: list[Fluid]) -> list[Fluid]:
     return list({(fluid.si.known.density, fluid.si.known.viscosity): fluid for fluid in fluids}.values())
 
@@ -85,7 +90,7 @@ def _typed_for(machine: MachineSI) -> list[TypedUnit]:
     if isinstance(machine, ArrangementSI):
         return [unit for member in machine.members for unit in _typed_for(member)]
     assert isinstance(machine, RotodynamicSI)
-    typed = typed_in(machine.origin)
+    typed = typed_in(machine.origin) + list(zip((k.FLOW, k.PRESSURE), machine.fan_units, strict=False))
     for curve in machine.curves.values():
         typed += zip((curve.x_kind, curve.y_kind), curve.units or (), strict=False)
     return typed
@@ -252,7 +257,11 @@ def _add_systems(chart: Chart, systems: list[Named[SystemSI]], machines: list[Na
 
 
 def _add_suctions(chart: Chart, suctions: list[Named[SuctionSI]], things: Sequence[Named[Any]]) -> None:
-    needs = [read_requirement(thing) for _, thing in things if isinstance(thing, Machine | Curve)]
+    needs = [read_requirement(thing) for _, thing in things if isinstance(thing, Curve)]
+    for _, machine in of_type(things, MachineSI, "pump"):
+        if not machine.has_npsh:
+            raise NotKnown("The pump's required NPSH is needed here. Give npsh_required= when you make each pump.")
+        needs.append(Requirement.of(machine))
     ends = [need.end or (need.curve.span[1] if need.curve and need.curve.span else 0.0) for need in needs]
     for name, suction in suctions:
         fluid = suction_fluid(suction, needs[0] if needs else Requirement(None))

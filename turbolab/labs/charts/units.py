@@ -5,14 +5,20 @@ from dataclasses import dataclass
 
 from turbolab.core.errors import InputError
 from turbolab.core.units.display import SYSTEMS, chosen_units, showing
-from turbolab.core.units.kinds import Kind, Scale
+from turbolab.core.units.measure import Kind, Scale
 from turbolab.core.units.quantity import Q, label_of, system_of
 from turbolab.core.units.typed import Typed
 from turbolab.core.working.layout import data_in
 from turbolab.core.working.sheet import Working
 from turbolab.labs.charts.chart import TypedUnit
 
+Asked = str | Sequence[str] | None  # the argument `units`
 _ADVICE = 'Give "SI", "US", or units for the axes, like units=["m^3/h", "ft"].'
+
+
+def typed_as(kind: Kind, value: object) -> list[TypedUnit]:
+    """The unit in which a `value` of this `kind` was typed, if it was."""
+    return [(kind, label_of(value.quantity))] if isinstance(value, Typed) and value.quantity is not None else []
 
 
 def typed_in(working: Working) -> list[TypedUnit]:
@@ -20,9 +26,9 @@ def typed_in(working: Working) -> list[TypedUnit]:
     typed = []
     for datum in data_in(working.lines):
         value, kind = datum.entry
-        if isinstance(value, Typed) and value.quantity is not None:
-            typed.append((kind, label_of(value.quantity)))
-            below = typed[-1][1].partition("/")[2].strip("()²")
+        for _, unit in typed_as(kind, value):
+            typed.append((kind, unit))
+            below = unit.partition("/")[2].strip("()²")
             if kind.quotient and _measures(below, kind.quotient.bottom):
                 typed.append((kind.quotient.bottom, below))
     return typed
@@ -65,7 +71,7 @@ class Units:
                 raise InputError(f"units: no axis can be in {unit!r}. This plot shows {shown}.")
 
 
-def read_units(units: str | Sequence[str] | None, typed: Sequence[TypedUnit]) -> Units:
+def read_units(units: Asked, typed: Sequence[TypedUnit]) -> Units:
     """The argument `units`, given the units that were `typed`."""
     words = [units] if isinstance(units, str) else [] if units is None else units
     if not isinstance(words, list | tuple) or not all(isinstance(word, str) for word in words):

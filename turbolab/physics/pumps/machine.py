@@ -38,6 +38,7 @@ class PumpPoint(Result[V]):
     stable = Item[bool]()
     system = Item()
     _members = Item(shown=False)
+    _lies_on = Item(shown=False)  # the machine and any system, in SI, for plotting
 
     @property
     def pumps(self) -> tuple["PumpPoint[V]", ...]:
@@ -177,7 +178,7 @@ class MachineSI(Scalable):
         if w is None:
             w = Working(self.gas)
             w.given(Q=(flow, k.FLOW))
-        return PumpPoint(w, stable=_NO_SYSTEM, system=_NO_SYSTEM, **self.work(w, fluid))
+        return PumpPoint(w, stable=_NO_SYSTEM, system=_NO_SYSTEM, _lies_on=(self,), **self.work(w, fluid))
 
     def values(self, flow: float, fluid: Fluid) -> dict[str, Any]:
         """The values of `point`, each a float or `Missing`, with no working."""

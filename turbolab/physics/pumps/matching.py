@@ -92,7 +92,7 @@ def _point(crossing: Crossing, found: list[Root]) -> PumpPoint:
     w.heading("At that flow")
     values = pump.work(w, fluid)
     _note_stability(w, pump, crossing.root, found)
-    point = PumpPoint(w, stable=crossing.root.falling, system=needs, **values)
+    point = PumpPoint(w, stable=crossing.root.falling, system=needs, _lies_on=(pump, crossing.system), **values)
     w.open_with(crossing)  # last, since making the result reads the lines
     return point
 

@@ -37,6 +37,7 @@ class RotodynamicSI(MachineSI):
     factors: Known = field(default_factory=dict)  # the symbols of `origin` by which the curves were scaled
     changes: int = 0
     source: tuple[tuple[str, str], ...] = ()  # rows that say what was read from a file
+    fan_units: tuple[str, ...] = ()  # those of a fan table's flows and pressures, which its curve of head lacks
 
     def with_source(self, rows: Iterable[tuple[str, str]], notes: Iterable[str] = ()) -> Self:
         """The machine with `rows` shown above its own, and more warnings. A scaled copy keeps only the warnings."""

@@ -89,6 +89,7 @@ def machine_from_table(
         for column, value in given.items()
         if curves[column].span and not isinstance(value, Curve | CurveSI)
     }
+    fan_units = curves["pressure"].units if rating.gas else None
     if rating.gas:
         w.say("The fan's pressures are turned into heads of the gas, H = Δp/(ρg).")
         per_pascal = 1 / (fluid.density * G)
@@ -104,7 +105,8 @@ def machine_from_table(
             rows = fluid.density * G * flows * table["head"] / table["shaft_power"]
             curves["efficiency"] = read_column("efficiency", Q(100 * rows, "%"), flow, fits["efficiency"])
     curves["head"] = carried_head(curves["head"])
-    return _completed(curves, table, w, rating, _work_quadratic(w, curves["head"]))
+    machine = _completed(curves, table, w, rating, _work_quadratic(w, curves["head"]))
+    return replace(machine, fan_units=fan_units or ())
 
 
 def _work_quadratic(w: Working, head: CurveSI) -> Parabola | None:
