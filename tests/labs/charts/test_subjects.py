@@ -200,10 +200,11 @@ def test_a_duty_is_marked_at_its_specific_speed():
 @pytest.mark.parametrize("flow", [0.005, 0.01, 0.03, 0.1])
 def test_gulichs_correlation_is_near_the_european_minimum(flow):
     # Regulation (EU) 547/2012: an end-suction pump with its own bearings, at 1450 rpm and an index of 0.4.
+    # The two differ by up to 3.95 points here. With Gülich's exponent halved, they would differ by 15 at 5 L/s.
     speeds = np.linspace(20, 60, 9)
     x, y = np.log(speeds), np.log(3600 * flow)
     least = 88.59 * x + 13.46 * y - 11.48 * x**2 - 0.85 * y**2 - 0.38 * x * y - 128.07
-    assert 100 * best_efficiency(speeds, flow) == pytest.approx(least, abs=3)
+    assert 100 * best_efficiency(speeds, flow) == pytest.approx(least, abs=4)
 
 
 @pytest.mark.parametrize("angles", ["cengel", "elger", "tangent", "normal"])

@@ -47,6 +47,8 @@ class PlotFigure(Picture):
     def __repr__(self) -> str:
         return f"Plot: {self.description}"
 
+    __str__ = __repr__
+
     def _ipython_display_(self) -> None:
         # Once pyplot has been used, IPython passes over a figure's `_repr_png_`, and so over its text and small size.
         from IPython.display import publish_display_data
@@ -241,6 +243,6 @@ class _Panel:
         curves = ", ".join(dict.fromkeys(trace.label for trace in self.traces if trace.label))
         marked = ", ".join(dict.fromkeys(spot.name for spot in self.spots if spot.name))
         words = f"{self.y.title or 'y'} against {self.x.title or 'x'}" + (f": {curves}." if curves else ".")
-        return (
-            (words + (f" Marked: {marked}." if marked else "")).replace("_{", "_").replace("}", "").replace("\n", " ")
-        )
+        if marked:
+            words += f" Marked: {marked}."
+        return words.replace("_{", "_").replace("}", "").replace("\n", " ")

@@ -79,7 +79,7 @@ def plot(
     --------
     >>> import turbolab as tl
     >>> pump = tl.Pump.parabola(shutoff_head="100 ft", free_delivery="900 gpm")
-    >>> plot(pump, tl.System(tl.Loss(head="30 ft", at_flow="500 gpm"), lift="40 ft"))
+    >>> plot(pump, tl.System(tl.Loss(head="30 ft", at_flow="500 gpm"), lift="40 ft"), units="US")
     Plot: Head H (ft) against Flow Q (gpm): pump, system. Marked: operating point.
     """
     expect(title, "title", str, "text")
