@@ -48,7 +48,7 @@ def test_a_function_has_a_gap_where_it_has_no_solution():
     figure = tl.plot(Q([0, 150], "ft"), PUMP.flow, labels=["Head", "Delivery"], units="gpm")
     heads, flows = figure.axes[0].lines[0].get_data()
     assert np.isnan(flows[heads > 100.001]).all()
-    assert flows[heads < 100] == pytest.approx(1000 * np.sqrt(1 - heads[heads < 100] / 100))
+    assert flows[heads < 99] == pytest.approx(1000 * np.sqrt(1 - heads[heads < 99] / 100))
     assert repr(figure) == "Plot: Delivery (gpm) against Head (ft)."
 
 

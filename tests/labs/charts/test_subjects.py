@@ -200,7 +200,7 @@ def test_a_duty_is_marked_at_its_specific_speed():
 @pytest.mark.parametrize("flow", [0.005, 0.01, 0.03, 0.1])
 def test_gulichs_correlation_is_near_the_european_minimum(flow):
     # Regulation (EU) 547/2012: an end-suction pump with its own bearings, at 1450 rpm and an index of 0.4.
-    # The two differ by up to 3.95 points here. With Gülich's exponent halved, they would differ by 15 at 5 L/s.
+    # The two differ by up to 3.95 points here. With Gülich's exponent halved, they would differ by 12 at 5 L/s.
     speeds = np.linspace(20, 60, 9)
     x, y = np.log(speeds), np.log(3600 * flow)
     least = 88.59 * x + 13.46 * y - 11.48 * x**2 - 0.85 * y**2 - 0.38 * x * y - 128.07
@@ -220,6 +220,18 @@ def test_the_triangles_angles_are_the_results_in_every_convention(angles):
     outlet = edges_of(result)["outlet"]
     assert math.degrees(outlet.relative_angle) == pytest.approx(40)
     assert outlet.flow_angle == pytest.approx(result.outlet.flow_angle.m_as("rad"))
+
+
+def test_a_turbines_inlet_has_its_own_datum_in_bansals_convention():
+    runner = tl.francis(
+        flow="4 m^3/s",
+        speed="600 rpm",
+        inlet_radius="0.6 m",
+        inlet_width="10 cm",
+        inlet_blade_angle="110 deg",
+        angles="bansal",
+    )
+    assert math.degrees(edges_of(runner)["inlet"].relative_angle) == pytest.approx(110)
 
 
 def test_a_pelton_buckets_triangles():

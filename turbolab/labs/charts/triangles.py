@@ -1,6 +1,7 @@
 """A result's velocity triangles, large and to one scale, each beside a table of its values."""
 
 import math
+import textwrap
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -16,7 +17,13 @@ from turbolab.labs.canvas.picture import figure_of
 from turbolab.labs.charts.figure import PlotFigure
 from turbolab.labs.sketches.triangles import draw_triangle
 from turbolab.physics.hydro.pelton import Pelton
-from turbolab.physics.rotors.triangles import CONVENTIONS, Triangle
+from turbolab.physics.rotors.triangles import (
+    Triangle,
+    angles_in_words,
+    at_turbine_inlet,
+    flow_from_tangent,
+    from_tangent,
+)
 
 ROW = 270  # the height that suits one triangle, in pixels
 _LEFT, _TABLE, _BELOW, _ABOVE = 95, 200, 66, 44  # the room round a triangle
@@ -35,14 +42,12 @@ class Velocities(NamedTuple):
     @property
     def flow_angle(self) -> float:
         """α, the direction of V."""
-        from_normal = math.atan2(self.tangential, self.normal)
-        return math.pi / 2 - from_normal if CONVENTIONS[self.angles][0].square else from_normal
+        return flow_from_tangent(math.atan2(self.normal, self.tangential), self.angles)
 
     @property
     def relative_angle(self) -> float:
         """β, the direction of W. With slip it is not the blade's."""
-        from_behind = math.atan2(self.normal, self.blade_speed - self.tangential)
-        return {"elger": math.pi - from_behind, "normal": math.pi / 2 - from_behind}.get(self.angles, from_behind)
+        return from_tangent(math.atan2(self.normal, self.blade_speed - self.tangential), self.angles)
 
 
 def has_triangles(thing: object) -> bool:
@@ -59,7 +64,10 @@ def _read(result: Any, side: str) -> Velocities:
             return Velocities(wheel.bucket_speed, 0.0, wheel.jet_velocity, "tangent")
         return Velocities(wheel.bucket_speed, wheel.outlet_normal_velocity, wheel.outlet_tangential_velocity, "tangent")
     edge = result.si if isinstance(result, Triangle) else getattr(result, side).si
-    return Velocities(edge.blade_speed, edge.normal, edge.tangential, edge.angles, getattr(edge, "blade_angle", None))
+    usual = Velocities(edge.blade_speed, edge.normal, edge.tangential, edge.angles, getattr(edge, "blade_angle", None))
+    # A triangle does not know that it is a turbine's inlet, but there its blade angle is that of W from this datum.
+    other = usual._replace(angles=at_turbine_inlet(edge.angles))
+    return other if other.blade_angle is not None and math.isclose(other.blade_angle, other.relative_angle) else usual
 
 
 def edges_of(result: Result[Any]) -> dict[str, Velocities]:
@@ -156,15 +164,13 @@ def _write_values(pen: Pen, edge: Velocities, unit: Scale, x: float, middle: flo
 
 def figure_of_triangles(edges: Mapping[str, Velocities], unit: Scale, title: str) -> PlotFigure:
     """The `edges` with velocities in this `unit`, under any `title`, over a line on how the angles are measured."""
-    above, below = (30 if title else 0), 24
+    above, below = (30 if title else 0), 36
     height = ROW * len(edges) + above + below
     pen, margins = Pen(Sketch((0, above, WIDTH, ROW * len(edges)))), Pen(Sketch((0, 0, WIDTH, height)))
     draw_triangles(pen, edges, unit)
-    flow, blade = CONVENTIONS[next(iter(edges.values())).angles]
-    datums = f"α is measured from {flow.words}, and β from {blade.words}."
-    if flow.words == blade.words:
-        datums = f"α and β are measured from {flow.words}."
-    margins.text(WIDTH / 2, 12, datums, MUTED, size=FONT - 2.5)
+    *_, last = edges.values()
+    datums = angles_in_words(last.angles, turbine=len({edge.angles for edge in edges.values()}) > 1)
+    margins.text(WIDTH / 2, below / 2, textwrap.fill(f"The {datums}.", 110), MUTED, size=FONT - 2.5)
     margins.text(WIDTH / 2, height - 15, title, size=FONT + 2, bold=True)
     figure = PlotFigure.blank(height)
     figure_of((), [([(pen.panel.box, pen.marks), (margins.panel.box, margins.marks)], 1.0)], height, figure)
