@@ -163,6 +163,7 @@ def test_results_divide_to_plain_ratios():
     fast, slow = (tl.wind_power(wind_speed=v, diameter="100 m", power_coefficient=0.4) for v in ("10 m/s", "5 m/s"))
     ratio = fast.power / slow.power
     assert (str(ratio), f"{1 / ratio:.1%}") == ("8.000", "12.5%")
+    assert [str(Q("75 %") * Q("2 kW")), str(Q("3 kW") / Q("75 %"))] == ["1.500 kW", "4.000 kW"]
 
 
 def test_temperatures_take_a_rise_in_kelvin():

@@ -79,6 +79,10 @@ class Arithmetic(pint.UnitRegistry.Quantity):
             result = marked(result, mark_of(result) if is_multiple else "")
         if isinstance(other, pint.Quantity) and result.dimensionless and not radians_in(result.units):
             return result.to_root_units()
+        powers = dict(result.unit_items())
+        if "percent" in powers and len(powers) > 1:  # 75 % of 2 kW is 1.5 kW
+            del powers["percent"]
+            return result.to(result.UnitsContainer(powers))
         return result
 
     def compare(self, other: Any, op: Any) -> Any:

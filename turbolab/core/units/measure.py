@@ -122,7 +122,7 @@ class Kind:
     @cached_property
     def dimension(self) -> str:
         """The dimension, as text that is equal for kinds that measure the same thing."""
-        return str(sorted(self.units.dimensionality.items()))
+        return str(sorted((name, float(power)) for name, power in self.units.dimensionality.items()))
 
     @cached_property
     def size(self) -> float:

@@ -13,7 +13,7 @@ from turbolab.core.units.arithmetic import Arithmetic, radians_in
 from turbolab.core.units.marks import ATMOSPHERE, MARKS, has_mark, is_pressure, mark_of, marked, measured_as
 from turbolab.core.units.numbers import figures, split_number
 from turbolab.core.units.spelling import read_unit
-from turbolab.core.units.vocabulary import DEFINITIONS, PREFIXES, SYMBOLS, TAKE_A_PREFIX, US_UNITS
+from turbolab.core.units.vocabulary import DEFINITIONS, PREFIXED_IN_US_BOOKS, PREFIXES, SYMBOLS, TAKE_A_PREFIX, US_UNITS
 
 __all__ = ["ATMOSPHERE", "REGISTRY", "G", "Given", "Q", "Quantity", "has_mark", "mark_of", "radians_in"]
 
@@ -225,7 +225,7 @@ def _look_up(spelt: str) -> tuple[str, str]:
     for attempt in (spelt, spelt.lower()) if len(spelt) > 3 else (spelt,):
         for prefix, root, _ in REGISTRY.parse_unit_name(attempt):
             # With a prefix on any unit, pint would read kmph as a thousand mph.
-            if not prefix or (prefix in PREFIXES and root in TAKE_A_PREFIX):
+            if not prefix or (prefix in PREFIXES and root in TAKE_A_PREFIX) or attempt in PREFIXED_IN_US_BOOKS:
                 name = REGISTRY.get_name(prefix + root)
                 return name, SYMBOLS.get(name) or REGISTRY.get_symbol(name)
     if spelt == "dimensionless":

@@ -26,6 +26,7 @@ _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"\b(psi|psf|bar|kpa|mpa|cm\^?2)\s*\(?a\)?(?![a-z])", r"\1 absolute"),
     (r"\(?\b(gauge|gage)\b\)?", " gauge"),
     (r"\(?\babs(?:olute)?\b\.?\)?", " absolute"),
+    (r"Δ°([CF])", lambda m: "delta_deg" + m[1].upper()),
     (r"(?:°|º|\bdeg(?:rees?)?)\s*([cfrk])\b", lambda m: " K" if m[1] in "kK" else " deg" + m[1].upper()),
     (r"\bdeg(?:rees?)?\s+(celsius|fahrenheit)\b", lambda m: m[1].lower()),
     (r"°|º", "deg"),
@@ -104,7 +105,7 @@ def _name(token: str, look_up: Callable[[str], tuple[str, str]], text: str) -> t
     if token in AMBIGUOUS:
         raise InputError(f"{token!r} has two meanings. Type {AMBIGUOUS[token]}.")
     spelt = EXACT.get(token) or ANY_CASE.get(token.lower(), token)
-    if re.search("[ /]", spelt):
+    if re.search("[ /^]", spelt):
         return _product(_TOKEN.findall(spelt)[::-1], look_up, text)
     name, symbol = look_up(spelt)
     return ({name: 1} if name else {}), symbol

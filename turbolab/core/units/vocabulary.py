@@ -26,7 +26,8 @@ SYMBOLS |= {"year": "yr", "metric_horsepower": "PS", "foot": "ft", "oil_barrel":
 PREFIXES = {"tera", "giga", "mega", "kilo", "hecto", "deca", "deci", "centi", "milli", "micro", "nano"}
 TAKE_A_PREFIX = {"meter", "gram", "second", "kelvin", "mole", "radian", "hertz", "newton", "pascal", "joule", "watt"}
 TAKE_A_PREFIX |= {"ampere", "volt", "volt_ampere", "ohm", "liter", "metric_ton", "bar", "watt_hour", "poise", "stokes"}
-TAKE_A_PREFIX |= {"force_gram", "calorie", "torr"}
+TAKE_A_PREFIX |= {"force_gram", "calorie", "torr", "meter_Hg", "watt_second"}
+PREFIXED_IN_US_BOOKS = {"kBtu", "kgal", "Mgal", "kft", "klbf", "kpsi"}
 
 US_UNITS = {"foot", "inch", "yard", "mile", "mile_per_hour", "acre", "acre_foot", "gallon", "oil_barrel", "gpm", "cfm"}
 US_UNITS |= {"scfm", "cfs", "MGD", "pound", "force_pound", "kip", "slug", "pound_force_per_square_inch", "foot_pound"}
@@ -42,6 +43,7 @@ EXACT = {
     "r": "revolution",
     "U": "revolution",
     "Nm": "N m",
+    "MNm": "MN m",
     "Ns": "N s",
     "Pas": "Pa s",
     "mPas": "mPa s",
@@ -66,6 +68,7 @@ _SPELT = {
     "m^3/h": "cmh",
     "cfs": "cusec cusecs",
     "cfm": "acfm",
+    "ft^3": "cft",
     "gal/h": "gph",
     "imperial_gallon/min": "igpm",
     "oil_barrel": "bbl bbls barrel barrels",
