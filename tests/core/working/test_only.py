@@ -82,6 +82,8 @@ def faults_of(make, arguments):
             after = numbers_of(make(**arguments | {keyword: tl.Q(quantity.magnitude * 0.999, quantity.units)}))
         except (tl.InputError, tl.NoSolution):  # a word, an object or a count
             continue
+        if quantity.magnitude == 1:  # a factor of exactly 1, such as no slip, is left out of the formulas
+            continue
         listed = {name for name, short in shown.items() if has_given(short, quantity)}
         for name in before.keys() & after.keys() - listed if listed else ():
             if not math.isclose(before[name], after[name], rel_tol=1e-7, abs_tol=1e-9):

@@ -35,7 +35,12 @@ class Rating(NamedTuple):
 
 
 def machine_from_parabola(
-    shutoff: Given, slope: Given, coefficient: Given, free_delivery: Given, others: dict[str, Given], rating: Rating
+    shutoff: Given,
+    slope: Given,
+    coefficient: Given,
+    free_delivery: Given,
+    others: dict[str, Given | Curve],
+    rating: Rating,
 ) -> RotodynamicSI:
     """A machine from the arguments of `Pump.parabola` or `Fan.parabola`. `others` are its other columns."""
     w, flow_kind = Working(rating.gas), k.GAS_FLOW if rating.gas else k.FLOW
@@ -73,7 +78,7 @@ def machine_from_parabola(
 
 
 def machine_from_table(
-    flow: Given, main: Given, others: dict[str, Given], fit: str | dict[str, str], rating: Rating
+    flow: Given, main: Given, others: dict[str, Given | Curve], fit: str | dict[str, str], rating: Rating
 ) -> RotodynamicSI:
     """A machine from the arguments of `Pump.from_points` or `Fan.from_points`. `main` is its head or pressure."""
     flows, name = k.FLOW.read_list(flow, "flow", least=0), "pressure" if rating.gas else "head"
@@ -163,7 +168,7 @@ def read_fits(fit: str | dict[str, str]) -> dict[str, str]:
     return {name: "pchip" if name in spared else fit for name in COLUMNS}
 
 
-def read_column(name: str, value: Given, flow: Any = None, fit: str = "pchip") -> CurveSI:
+def read_column(name: str, value: Given | Curve | CurveSI, flow: Any = None, fit: str = "pchip") -> CurveSI:
     """A column as a curve against flow. It is a Curve, one value, or one value for each of the table's `flow`."""
     kind, limits = COLUMNS[name]
     if isinstance(value, Curve):
