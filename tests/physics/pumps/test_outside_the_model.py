@@ -85,3 +85,10 @@ def test_a_level_stretch_at_the_lift_gives_its_end_and_one_note(make, end):
 def test_air_at_the_ends_of_its_range():
     assert tl.air("-100 degC").density.m_as("kg/m^3") == approx(101325 / 287.05 / 173.15)
     assert tl.air(pressure="2000 bar").viscosity < tl.water().viscosity
+
+
+@pytest.mark.parametrize("fit", ["pchip", "linear"])
+@pytest.mark.parametrize("last", [1, 2, 3, 4.5])
+def test_a_table_of_two_rows_runs_on_straight_to_free_delivery(fit, last):
+    pump = tl.Pump.from_points(flow=Q([2, 6], "L/s"), head=Q([9, last], "m"), fit=fit)
+    assert pump.free_delivery.m_as("L/s") == approx(6 + last * 4 / (9 - last))

@@ -211,7 +211,7 @@ def pump_test(
     stand["height"] = height if k.HEAD.read(height, "height") or head is None else None
     if head is not None:
         for name, value in (heads | stand).items():
-            one_of("the head", head=head, **{name: value})
+            one_of("the head", required=True, head=head, **{name: value})
     if electric_power is not None and all(given is None for given in (motor_efficiency, torque, shaft_power)):
         raise InputError("electric_power is not the shaft power. Give motor_efficiency too, like motor_efficiency=0.9.")
     readings = {"flow": flow, "head": head, "motor_efficiency": motor_efficiency} | powers | heads

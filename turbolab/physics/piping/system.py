@@ -62,13 +62,18 @@ class SystemSI:
         w, parts = Scratch(), list(tagged(self.parts))
         state_parts(w, self.parts, fluid)
         static = w[self.work_static(w, fluid)]
-        if growth_of(self.parts) is Growth.SQUARE:
-            static += sum(w[loss_symbol(tag)] for part, tag in parts if part.growth is Growth.FIXED)
-            coefficient = work_loss_coefficient(w, self.parts, k.HEAD.per(k.FLOW, 2))
-            return lambda flow: static + coefficient * flow**2
+        growth, kind = growth_of(self.parts), k.HEAD.per(k.FLOW, 2)
+        fixed = static + sum(w[loss_symbol(tag)] for part, tag in parts if part.growth is Growth.FIXED)
+        if growth is Growth.SQUARE:
+            coefficient = work_loss_coefficient(w, self.parts, kind)
+            return lambda flow: fixed + coefficient * flow**2
 
         def head(flow: Any) -> Any:
             w.values["Q"] = flow
+            if growth is Growth.FRICTION and isinstance(flow, float) and flow > 1e-100:
+                for part, tag in parts:
+                    part.work_factors(w, tag, "Q")
+                return fixed + work_loss_coefficient(w, self.parts, kind) * flow**2
             return static + sum((part.work(w, fluid, tag, "Q")["loss"] for part, tag in parts), 0.0 * flow)
 
         return head

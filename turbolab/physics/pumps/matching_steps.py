@@ -138,6 +138,9 @@ class CrossingWorking(Working):
     The search by hand costs as much as the answer, and a slider asks for many answers that no one reads.
     """
 
+    _unwritten: Crossing | None
+    _lines: list[Line]
+
     def open_with(self, crossing: Crossing) -> None:
         """Put the search before the lines so far."""
         self._unwritten = crossing

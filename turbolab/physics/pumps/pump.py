@@ -110,7 +110,7 @@ class Rotodynamic(Machine):
         return value
 
     def _changed(self, law: Law, value: Given, ratio: Given) -> Self:
-        if one_of(f"the new {law.quantity}", **{law.quantity: value, "ratio": ratio}) == "ratio":
+        if one_of(f"the new {law.quantity}", required=True, **{law.quantity: value, "ratio": ratio}) == "ratio":
             change = Change(law, k.NUMBER.read(ratio, "ratio", above=0))
         else:
             new = law.kind.read(value, law.quantity, above=0)
@@ -194,7 +194,7 @@ class Pump(Rotodynamic):
         cls,
         *,
         flow: Given = None,
-        head: Given = None,
+        head: Given | Curve = None,
         fit: str | dict[str, str] = "pchip",
         speed: Given = None,
         diameter: Given = None,
@@ -299,7 +299,7 @@ class Fan(Rotodynamic):
         cls,
         *,
         flow: Given = None,
-        pressure: Given = None,
+        pressure: Given | Curve = None,
         fit: str | dict[str, str] = "pchip",
         speed: Given = None,
         diameter: Given = None,

@@ -1,5 +1,6 @@
 """From a pump's parabola or table to its curves, carried on smoothly to zero flow and to free delivery."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -23,6 +24,7 @@ COLUMNS: dict[str, tuple[k.Kind, dict[str, float]]] = {
     "shaft_power": (k.POWER, {"above": 0}),
     "npsh_required": (k.HEAD, {"least": 0}),
 }
+Columns = Mapping[str, Given | Curve]
 
 
 class Rating(NamedTuple):
@@ -35,12 +37,7 @@ class Rating(NamedTuple):
 
 
 def machine_from_parabola(
-    shutoff: Given,
-    slope: Given,
-    coefficient: Given,
-    free_delivery: Given,
-    others: dict[str, Given | Curve],
-    rating: Rating,
+    shutoff: Given, slope: Given, coefficient: Given, free_delivery: Given, others: Columns, rating: Rating
 ) -> RotodynamicSI:
     """A machine from the arguments of `Pump.parabola` or `Fan.parabola`. `others` are its other columns."""
     w, flow_kind = Working(rating.gas), k.GAS_FLOW if rating.gas else k.FLOW
@@ -78,12 +75,12 @@ def machine_from_parabola(
 
 
 def machine_from_table(
-    flow: Given, main: Given, others: dict[str, Given | Curve], fit: str | dict[str, str], rating: Rating
+    flow: Given, main: Given | Curve, others: Columns, fit: str | dict[str, str], rating: Rating
 ) -> RotodynamicSI:
     """A machine from the arguments of `Pump.from_points` or `Fan.from_points`. `main` is its head or pressure."""
     flows, name = k.FLOW.read_list(flow, "flow", least=0), "pressure" if rating.gas else "head"
     w, fits, fluid = Working(rating.gas), read_fits(fit), read_fluid(rating.fluid, gas=rating.gas).si
-    given = {name: main} | {column: value for column, value in others.items() if value is not None}
+    given: dict[str, Any] = {name: main} | {column: value for column, value in others.items() if value is not None}
     curves = {column: read_column(column, value, flow, fits[column]) for column, value in given.items()}
     if curves[name].fit == "constant":
         raise InputError(f'{name} must be a list with one value for each flow, like tl.Q([...], "{Q(main).units:~}").')
@@ -209,6 +206,8 @@ def carried_head(curve: CurveSI) -> CurveSI:
     if head > 0 and (knots or curve.fit == "cubic" or zero is None):
         a, b = knots[-3:-1] if len(knots) > 2 else (first, (first + last) / 2)
         bend = ((head - shape(b)) / (last - b) - (shape(b) - shape(a)) / (b - a)) / (last - a)
+        if abs(bend) * last**2 < 1e-9 * shape(first):
+            bend = 0.0  # a straight line, but for rounding, which would spoil the search for its zero
         least_bend = -(head + slope * 2 * last) / (2 * last) ** 2
         shape = shape.with_end(last, (head, slope, min(bend, least_bend, 0.0)))
     return replace(curve, shape=shape)
