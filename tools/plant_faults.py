@@ -29,7 +29,7 @@ FAULTS = [
     ("sign of a turbine's setting", "physics/hydro/thoma", "(H_b - z)", "(H_b + z)", "turbines"),
     ("sign in a draft tube", "physics/hydro/draft_tube", "(z + h_rec)", "(z - h_rec)", "turbines"),
     ("exponent of size in flow", "physics/scaling/laws", '"flow": (3, 1, 0)', '"flow": (2, 1, 0)', "scaling"),
-    ("exponent of speed in head", "physics/pumps/rotodynamic", "k_H = r**2", "k_H = r**1.9", "matching"),
+    ("exponent of speed in head", "physics/pumps/affinity", "self.ratio**2", "self.ratio**1.9", "matching"),
     ("exponent of compression", "physics/gas/compressor", "(({n} - 1) / {n})", "({n} - 1)", "fans-compressors"),
     ("exponent in an orifice", "physics/measurement/meters", '(1 - beta**4)))"', '(1 - beta**2)))"', "your-own-data"),
     (
