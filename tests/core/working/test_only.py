@@ -55,6 +55,10 @@ CALLS = {
         lambda lift, **rest: tl.operating_point(tl.parallel([pump(**rest)] * 2), loss(lift=lift)),
         {"shutoff_head": "37 m", "lift": "6 m", "efficiency": 0.6},
     ),
+    "unlike pumps in parallel": (
+        lambda lift, **rest: tl.operating_point(tl.parallel(pump(), pump(**rest)), loss(lift=lift)),
+        {"shutoff_head": "37 m", "lift": "6 m", "efficiency": 0.6},
+    ),
     "suction": (lambda level, flow: suction(level).at(flow), {"level": "-2 m", "flow": "15 L/s"}),
     "suction speed": (tl.suction_specific_speed, {"speed": "1750 rpm", "flow": "800 gpm", "npsh": "12 ft"}),
 }
