@@ -47,6 +47,14 @@ def slowest_move(lab):
     return max(costs)
 
 
+def solved_machine(redraw):
+    """What a Pelton wheel costs when its flow and jet must be found from its power."""
+    given = {"net_head": "300 m", "speed": "600 rpm", "overall_efficiency": 0.85, "nozzle_coefficient": 0.98}
+    first = milliseconds(lambda _: tl.pelton(shaft_power="1 MW", **given), 1)
+    again = milliseconds(lambda turn: tl.pelton(shaft_power=f"{1000 + turn} kW", **given), 300)
+    return f"{again:.2f} ms, {again / redraw:.3f} of the last redraw; making the plan took {first:.0f} ms"
+
+
 def main(names):
     print("| Lab | move, ms | full redraw, ms | ratio (at most 0.1) |\n|---|---|---|---|")
     for name in names or tl.labs.catalog():
@@ -60,6 +68,7 @@ def main(names):
     pump, system = example_pump(), example_system()
     point = milliseconds(lambda _: tl.operating_point(pump, system), 500)
     print(f"\nOperating point with Colebrook friction: {point:.2f} ms, {point / redraw:.3f} of the last redraw")
+    print(f"A machine solved with its plan cached: {solved_machine(redraw)}")
     first_lab = "import turbolab as tl; tl.labs.matching()._repr_mimebundle_()"
     alone, ours, shown = fresh_python(LIBRARIES, "import math; import turbolab as tl", first_lab)
     print(f"First cell: {ours:.0f} ms, {ours / alone:.2f} times the libraries alone ({alone:.0f} ms; at most 1.3)")

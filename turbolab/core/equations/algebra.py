@@ -231,6 +231,8 @@ def text(expression: Expression) -> str:
             return f"{_fenced(base)}**{_fenced(exponent)}"
         case Call(function, arguments):
             return f"{function}({', '.join(map(text, arguments))})"
+        case Product(number, factors) if number < 0 and (turned := _with_sign_inside(number, factors)):
+            return text(turned)
         case Product(number, factors):
             above, below = _as_ratio(abs(number))
             ordered = sorted(factors, key=lambda factor: factor[0] != "pi")
@@ -245,6 +247,14 @@ def text(expression: Expression) -> str:
         case float(number):
             return f"{number:.15g}"
     return str(expression)
+
+
+def _with_sign_inside(number: float, factors: tuple[tuple[Expression, float], ...]) -> Product | None:
+    """-(a - b) / c as (b - a) / c."""
+    for place, (base, exponent) in enumerate(factors):
+        if abs(exponent) == 1 and any(as_product(term).number < 0 for term in terms_of(base)):
+            return Product(-number, (*factors[:place], (multiply(-1.0, base), exponent), *factors[place + 1 :]))
+    return None
 
 
 def _as_ratio(number: float) -> tuple[float, float]:

@@ -49,44 +49,51 @@ class Curves:
     def __init__(self, result: Solved[Any], name: str, values: np.ndarray, changes: dict[str, Any]) -> None:
         self._result, self._name, self._values, self._changes = result, name, values, changes
         self._machine = solution_of(result).machine
+        self._varied = self._machine.by_name[name].symbol
         trials = (self._at(values[0] + share * (values[-1] - values[0])) for share in _PLACES)
-        self._model = next(filter(None, trials), None)
-        self._arrays: Values = {}
-        if self._model:
-            with np.errstate(all="ignore"):
-                self._run(self._model)
+        self._model = self._own_plan() or next(filter(None, trials), None)
+        self._arrays: Values = {self._varied: values}
+
+    def _own_plan(self) -> Solution | None:
+        """The result's own solution, unless something that varies happened to be a constant in it."""
+        solution = solution_of(self._result)
+        if self._changes or self._machine.by_name[self._name].name not in solution.given:
+            return None
+        is_special = self._varied in solution.leading_to(symbol for symbol, _ in solution.stage.constants)
+        return None if is_special or solution.undefined or solution.others else solution
 
     def _at(self, value: float) -> Solution | None:
         with suppress(NoSolution, InputError):
             return solution_of(changed(self._result, **self._changes, **{self._name: float(value)}))
         return None
 
-    def _run(self, model: Solution) -> None:
-        varied = self._machine.by_name[self._name].symbol
-        arrays = self._arrays = model.values | {varied: self._values}
-        moving = {varied}
-        for step, uses in zip(model.steps, model.uses().values(), strict=True):
-            if moving.isdisjoint(uses):
+    def _run(self, model: Solution, symbol: str) -> None:
+        """Work out the arrays that lead to a symbol."""
+        uses, needed = model.uses(), model.leading_to([symbol]) - self._arrays.keys()
+        for step in model.steps:
+            if step.symbol not in needed or self._arrays.keys().isdisjoint(uses[step.symbol]):
                 continue
-            moving.add(step.symbol)
             if isinstance(step.move, Assumption):
-                found = formula_of(step.move.value)(arrays)
+                found = formula_of(step.move.value)(model.values | self._arrays)
             elif step.branch is None:  # a search, which takes one point at a time
                 points = [self._at(value) for value in self._values]
                 found = np.array([point.values.get(step.symbol, np.nan) if point else np.nan for point in points])
             else:
-                found = step.move.formulas[step.branch](arrays | dict(step.move.trials))
-            allowed = self._machine.by_symbol[step.symbol].range.found
-            arrays[step.symbol] = np.where(allowed.holds(found), found, np.nan)
+                found = step.move.formulas[step.branch](model.values | self._arrays | dict(step.move.trials))
+            allowed = model.machine.by_symbol[step.symbol].range.found.holds(found)
+            at_rest = (found == 0) & (self._values == 0)
+            self._arrays[step.symbol] = np.where(allowed | at_rest, found, np.nan)
 
     def __getitem__(self, name: str) -> np.ndarray:
         symbol = self._machine.by_name[name].symbol
         if not self._model:
             return np.full(self._values.shape, np.nan)
-        if symbol not in self._arrays:
+        if symbol not in self._model.values:
             raise NoSolution(f"{name} is not known: {self._model.why_missing(name)}.")
-        curve = np.full(self._values.shape, self._arrays[symbol])
-        for place in np.flatnonzero(np.isnan(curve) & (self._values == 0)):  # a zero needs a plan of its own
+        with np.errstate(all="ignore"):
+            self._run(self._model, symbol)
+        curve = np.full(self._values.shape, self._arrays.get(symbol, self._model.values[symbol]))
+        for place in np.flatnonzero(np.isnan(curve) & (self._values == 0)):  # a zero may need a plan of its own
             if point := self._at(0.0):
                 curve[place] = point.values.get(symbol, np.nan)
         return curve

@@ -37,7 +37,7 @@ def explained(solution: Solution) -> tuple[Working, Known]:
     """The working of every value, and the entry that stands for each symbol in it."""
     writer = _Writer(solution)
     with np.errstate(all="ignore"):
-        for step, uses in zip(solution.steps, solution.uses().values(), strict=True):
+        for step, uses in solution.in_reading_order():
             writer.write(step, uses)
     return writer.sheet, writer.entries
 
@@ -49,7 +49,8 @@ class _Writer:
         self.entries: Known = {"g": GRAVITY}
         self.twins: dict[str, str] = {}  # a side quantity that proves equal to another is written as that one
         self.behind: dict[str, frozenset[str]] = {}  # what each twin rests on
-        self.uses: frozenset[str] = frozenset()
+        self.used: frozenset[str] = frozenset()  # by the step in hand
+        self.uses: frozenset[str] = frozenset()  # the same, with what is behind each twin in its place
         for name, value in solution.given.items():
             symbol = self.machine.by_name[name].symbol
             self.entries[symbol] = value, solution.kind(symbol)
@@ -61,6 +62,7 @@ class _Writer:
 
     def write(self, step: Step, uses: frozenset[str]) -> None:
         move, value = step.move, float(self.solution.values[step.symbol])
+        self.used = uses
         self.uses = frozenset().union(*(self.behind.get(symbol, {symbol}) for symbol in uses))
         entry = value, self.solution.kind(step.symbol)
         if isinstance(move, Assumption):
@@ -121,10 +123,13 @@ class _Writer:
             title, solves = "By the quadratic formula", ""
         if isinstance(formula, str) and formula in self.entries and not move.chain:
             solves = ""
-            if self.machine.by_symbol[unknown].name not in self.machine.usual:
+            by_assumption = any(isinstance(self.entries[symbol][0], Assumed) for symbol in self.uses)
+            variable = self.machine.by_symbol[unknown]
+            if by_assumption and variable.name not in self.machine.usual and not variable.kind.is_number:
                 self.twins[unknown], self.behind[unknown] = self.twins.get(formula, formula), self.uses
-        if isinstance(formula, float):
-            self._add("read", title, {unknown: entry})
+        if not symbols_in(formula) and not answer.quadratic and "g" not in sides(f"x = {text(formula)}")[1].names:
+            source = "" if move.chain else f", from {self._in_words(*equation.sides)}"
+            self._add("read", title + source, {unknown: entry})
         else:
             self._add("let", title, {unknown: entry}, f"{unknown} = {self._text(formula)}", solves, **known)
 
@@ -133,8 +138,8 @@ class _Writer:
         equation = move.relation.equation
         if move.chain or not (move.is_forward or equation.units):
             return move.sides
-        constants = {name: value for name, value in self.solution.stage.constants if name in self.entries}
-        if equation.sides[0] == move.unknown and equation.symbols <= {*self.entries, move.unknown}:
+        constants = {name: value for name, value in self.solution.stage.constants if name in self.used}
+        if equation.sides[0] == move.unknown and equation.symbols <= {*self.used, move.unknown}:
             constants = {name: value for name, value in constants.items() if value in (0.0, 1.0)}
         left, right = (substitute(side, constants) for side in equation.sides)
         return (left, right) if move.unknown in symbols_in(left) | symbols_in(right) else move.sides
@@ -272,4 +277,6 @@ def _unit_text(units: Iterable[tuple[str, float]]) -> str:
     for unit, power in units:
         for base, exponent in as_product(parse(unit.replace("^", "**") or "1")).factors:
             powers[base] = powers.get(base, 0) + exponent * power
-    return "*".join(f"{base}^{power:g}" for base, power in powers.items() if power and base != "rad")
+    raised = [(f"{base}^{abs(power):g}", power) for base, power in powers.items() if power and base != "rad"]
+    top, bottom = ("*".join(unit for unit, power in raised if power * sign > 0) for sign in (1, -1))
+    return f"{top or 1}/({bottom})" if bottom else top

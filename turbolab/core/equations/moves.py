@@ -67,6 +67,16 @@ class Move:
         return [part.equation for part in (*self.chain, *self.system[1:], self.relation)]
 
     @cached_property
+    def symbols(self) -> frozenset[str]:
+        """Those of its equations as they are written, constants included."""
+        return frozenset().union(*(equation.symbols for equation in self.equations))
+
+    @cached_property
+    def is_copy(self) -> bool:
+        """Whether the value is simply another symbol's."""
+        return not self.chain and not self.system and all(isinstance(side, str) for side in self.sides)
+
+    @cached_property
     def key(self) -> object:
         """What to mark as spent if the move proves to be of no use."""
         if self.system:
@@ -78,6 +88,13 @@ class Move:
         """The answer, if it is a bare number."""
         formulas = self.answer.formulas
         return formulas[0] if len(formulas) == 1 and isinstance(formulas[0], float) else None
+
+
+@lru_cache(maxsize=20000)
+def direct_move(machine: Machine, relation: Relation, symbol: str) -> Move:
+    """The move that finds a relation's last unknown."""
+    sides = relation.left, relation.right
+    return Move(symbol, relation, sides, made_subject(machine, *sides, symbol))
 
 
 def made_subject(machine: Machine, left: Expression, right: Expression, symbol: str) -> Rearranged:
@@ -120,6 +137,9 @@ def _with_constants(machine: Machine, equation: Equation, held: Constants) -> Re
         left, right = (substitute(side, dict(held)) for side in machine.in_si[equation])
     except ZeroDivisionError:
         return None
+    for symbol in symbols_in(right):
+        if right == algebra.power(algebra.power(symbol, 2.0), 0.5) and machine.by_symbol[symbol].range.found.low >= 0:
+            right = symbol  # what is left of a Pythagorean sum
     if left == 0 and isinstance(right, Product):
         never_zero = {symbol for symbol in symbols_in(right) if not may_vanish(machine, symbol)}
         factors = [base for base, power in right.factors if power > 0 and base not in {*never_zero, "g", "pi"}]

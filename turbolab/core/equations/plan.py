@@ -13,7 +13,7 @@ import numpy as np
 from turbolab.core.equations.algebra import Expression, symbols_in
 from turbolab.core.equations.evaluate import Balance, balance_of
 from turbolab.core.equations.loops import Tangle, effort
-from turbolab.core.equations.moves import Constants, Move, Relation, made_subject, may_vanish, reduced_by
+from turbolab.core.equations.moves import Constants, Move, Relation, direct_move, made_subject, may_vanish, reduced_by
 from turbolab.core.equations.rank import Point, is_fixed, point_on
 from turbolab.core.equations.table import Assumption, Equation, Machine
 
@@ -31,9 +31,10 @@ class Stage:
     reduced: Mapping[Equation, Relation | None]
     spent: frozenset[object] = frozenset()
     known_before: frozenset[str] = frozenset()
+    behind: Mapping[str, frozenset[str]] = field(default_factory=dict)  # the lines of working that each value took
     _next: dict[object, "Stage"] = field(default_factory=dict, init=False)
 
-    def knowing(self, symbol: str, constant: Expression | None, *, assumed: bool = False) -> "Stage":
+    def knowing(self, symbol: str, constant: Expression | None, by: Move | Assumption | None = None) -> "Stage":
         """The stage after `symbol` has a value."""
         key = (symbol, constant)
         if key not in self._next:
@@ -42,10 +43,14 @@ class Stage:
                 constants |= {(symbol, constant)}
                 holding = [equation for equation in reduced if symbol in equation.symbols]
                 reduced = {**reduced, **reduced_by(self.machine, holding, constants)}
-            inputs = self.inputs | {symbol} if assumed else self.inputs
-            known = self.known | {symbol}
             self._next[key] = replace(
-                self, inputs=inputs, known=known, constants=constants, reduced=reduced, known_before=self.known
+                self,
+                inputs=self.inputs | {symbol} if isinstance(by, Assumption) else self.inputs,
+                known=self.known | {symbol},
+                constants=constants,
+                reduced=reduced,
+                known_before=self.known,
+                behind={**self.behind, symbol: self._lines_for(by)} if isinstance(by, Move) else self.behind,
             )
         return self._next[key]
 
@@ -136,7 +141,7 @@ class Stage:
         "no swirl" overrules a given flow angle, and "no leakage" a given leakage, even where the size is open."""
         if symbols_in(assumption.value):
             return True
-        stage = self.knowing(assumption.symbol, assumption.value, assumed=True)
+        stage = self.knowing(assumption.symbol, assumption.value, assumption)
         while True:
             changed = [one for equation, one in stage.reduced.items() if one and one is not self.reduced[equation]]
             if any(one.symbols and one.symbols <= self.known for one in changed):
@@ -154,14 +159,18 @@ class Stage:
                 return True
 
     def _direct_move(self) -> Move | None:
-        """From an equation with one unknown: as it is written if possible, else by the fewest formulas."""
-        ready = [relation for relation in self._open if len(relation.symbols - self.known) == 1]
-        as_written = [one for one in ready if isinstance(one.left, str) and symbols_in(one.right) <= self.known]
-        moves = []
-        for relation in as_written[:1] or ready:
-            (symbol,), sides = relation.symbols - self.known, (relation.left, relation.right)
-            moves.append(Move(symbol, relation, sides, made_subject(self.machine, *sides, symbol)))
-        return min(moves, key=lambda move: len(move.answer.formulas) or 9, default=None)
+        """From an equation with one unknown: by the fewest formulas, then the shortest working, then as written."""
+        ready = [(one, unknowns) for one in self._open if len(unknowns := one.symbols - self.known) == 1]
+        moves = [direct_move(self.machine, relation, *unknowns) for relation, unknowns in ready]
+        return min(moves, key=self._cost, default=None)
+
+    def _cost(self, move: Move) -> tuple[int, ...]:
+        return len(move.answer.formulas) or 9, len(self._lines_for(move)), not move.is_copy, not move.is_forward
+
+    def _lines_for(self, move: Move) -> frozenset[str]:
+        """The symbols that must be worked out for a move, its own included unless it is a mere copy."""
+        own = frozenset() if move.is_copy else frozenset({move.unknown})
+        return own.union(*(self.behind.get(symbol, ()) for symbol in move.symbols))
 
 
 @lru_cache(maxsize=1024)

@@ -28,18 +28,11 @@ class Step(NamedTuple):
     branch: int | None = 0
     is_peak: bool = False
 
-    @property
-    def is_copy(self) -> bool:
-        """Whether the value is simply another symbol's."""
-        if isinstance(self.move, Assumption) or self.move.chain:
-            return False
-        return all(isinstance(side, str) for side in self.move.sides)
-
     def uses(self, known: Collection[str]) -> frozenset[str]:
         """Which of the symbols `known` before it the step rests on, with the constants that it leaves unwritten."""
         if isinstance(self.move, Assumption):
             return symbols_in(self.move.value)
-        return frozenset(symbol for equation in self.move.equations for symbol in equation.symbols if symbol in known)
+        return self.move.symbols.intersection(known)
 
 
 @dataclass(eq=False)
@@ -66,7 +59,7 @@ class Solution:
         """Add a step, and its value."""
         self.steps.append(step)
         self.values[step.symbol] = np.float64(value + 0.0)
-        self.stage = self.stage.knowing(step.symbol, constant, assumed=isinstance(step.move, Assumption))
+        self.stage = self.stage.knowing(step.symbol, constant, step.move)
 
     def fork(self) -> "Solution":
         """A copy, to follow another root."""
@@ -115,6 +108,22 @@ class Solution:
                 wanted |= used
         return wanted
 
+    def in_reading_order(self) -> list[tuple[Step, frozenset[str]]]:
+        """The steps, with what each uses, ordered so that one answer is finished before the next is begun."""
+        uses, steps = self.uses(), {step.symbol: step for step in self.steps}
+        assumed = [symbol for symbol, step in steps.items() if isinstance(step.move, Assumption)]
+        order: dict[str, None] = {}
+
+        def reach(symbol: str) -> None:
+            if symbol in steps and symbol not in order:
+                for used in [earlier for earlier in steps if earlier in uses[symbol]]:
+                    reach(used)
+                order[symbol] = None
+
+        for symbol in (*assumed, *(variable.symbol for variable in self.shown()), *steps):
+            reach(symbol)
+        return [(steps[symbol], uses[symbol]) for symbol in order]
+
     def assumptions(self, symbols: Iterable[str] | None = None) -> dict[str, str]:
         """By symbol, the reason for each assumption that `symbols` rest on; by default, that anything found does."""
         if symbols is None:
@@ -138,16 +147,20 @@ class Solution:
 
     def shown(self) -> list[Variable]:
         """The usual quantities that were given or found, and any other basic one that had to be found."""
-        echoes = {step.symbol for step in self.steps if step.is_copy}
-        left_out = {name for name in self.machine.if_different if self.machine.by_name[name].symbol in echoes}
-        usual = [
-            name for name in self.machine.usual if self.origin(name) in ("given", "found") and name not in left_out
-        ]
+        usual: list[str] = []
+        for name in self.machine.usual:
+            is_echo = name in self.machine.if_different and any(self._are_alike(name, other) for other in usual)
+            if self.origin(name) == "given" or (self.origin(name) == "found" and not is_echo):
+                usual.append(name)
         # A diameter from a radius is no news.
         worked = {symbol for symbol, used in self.uses().items() if len(used) > 1 or not used <= self.stage.inputs}
         basic = [name for name in self.machine.example if self.machine.by_name[name].symbol in worked]
         variables = [self.machine.by_name[name] for name in usual + basic]
         return [variable for variable in {one.name: one for one in variables}.values() if not variable.hidden]
+
+    def _are_alike(self, name: str, other: str) -> bool:
+        first, second = self.machine.by_name[name], self.machine.by_name[other]
+        return first.kind is second.kind and math.isclose(self.get(name) or 0, self.get(other) or 0)
 
     def strays(self) -> list[Variable]:
         """The quantities that were found outside their usual range, such as an efficiency above 1."""

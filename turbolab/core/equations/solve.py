@@ -152,6 +152,8 @@ class _Search:
         """The values that a move gives. None if it was of no use, and the solution has been moved past it."""
         allowed = variable.range.found
         values = solution.values | dict(move.trials) if move.trials else solution.values
+        if move.is_forward and allowed.holds(value := move.formulas[0](values)):
+            return [(Step(move.unknown, move), value)]
         usual = example_of(solution.machine)[move.unknown]
         if move.system and (found := solved_together(solution.machine, move, solution.values)):
             return [(Step(move.unknown, move, None), value) for value in found]

@@ -139,13 +139,10 @@ class Solved(Result[V]):
         for keyword, variable in solution.machine.by_name.items():
             if variable.symbol in entries and not isinstance(answers.get(keyword, ""), str):
                 answers[keyword] = (entries[variable.symbol],)
-        names = [variable.name for variable in solution.shown()] + list(solution.given) + list(sheet.verdicts)
-        wanted = [name for name in names + self._also_worked() if not isinstance(answers.get(name, ""), str)]
+        names = [variable.name for variable in solution.shown()] + list(sheet.verdicts)
+        names += [name for name in solution.given if solution.origin(name) == "given"]
+        wanted = [name for name in names if not isinstance(answers.get(name, ""), str)]
         return Excerpt(Steps(sheet.lines, answers=answers), *(name for name in wanted if answers[name]))
-
-    def _also_worked(self) -> list[str]:
-        """Attributes whose working shows by default, beyond those in the table."""
-        return []
 
     def _rows(self) -> list[tuple[str, str]]:
         solution = solution_of(self)

@@ -231,7 +231,7 @@ class Machine:
     remark : str
         A sentence for the head of the working, such as where angles are measured from.
     if_different : tuple of str
-        Usual quantities that are left out of the table where an assumption makes them equal to another.
+        Usual quantities that are left out of the table where they are found equal to an earlier one.
     """
 
     name: str

@@ -119,7 +119,7 @@ def _francis(angles: str) -> Machine:
 
 @cache
 def _kaplan(angles: str) -> Machine:
-    example = {"flow": 131.0, "speed": 10.7, "hub_radius": 1.03, "tip_radius": 2.47, "span": 0.43}
+    example = {"flow": 131.0, "speed": 10.7, "hub_diameter": 2.06, "tip_diameter": 4.94, "span": 0.43}
     example |= {"inlet_flow_angle": flow_from_tangent(0.67, angles), "outlet_blade_angle": from_tangent(0.49, angles)}
     example |= {"normal_velocity_ratio": 1.07}
     return _turbine("kaplan", passages.axial(angles, turbine=True), passages.MEAN_RADIUS, example, angles)

@@ -38,7 +38,7 @@ def _table(angles: str) -> Machine:
         inlet_blade_angle={"also": ("leading_angle",), "label": "rotor's leading edge β"},
         outlet_blade_angle={"also": ("trailing_angle",), "label": "rotor's trailing edge β"},
     )
-    example = {"flow": 11.3, "speed": 131.0, "hub_radius": 0.27, "tip_radius": 0.52, "span": 0.43}
+    example = {"flow": 11.3, "speed": 131.0, "hub_diameter": 0.54, "tip_diameter": 1.04, "span": 0.43}
     example |= {"outlet_blade_angle": from_tangent(0.47, angles), "stator_angle": 0.23, "density": 1.2}
     example |= {**pumping.EXAMPLE, "normal_velocity_ratio": 1.07}
     usual = ("speed", "radius", "blade_speed", "axial_velocity", "inlet_blade_angle", "outlet_blade_angle")
