@@ -82,7 +82,7 @@ def test_units_can_be_chosen():
 
 def test_a_solution_shows_only_what_leads_to_its_answers():
     shown = str(tl.problem("practice-euler-head").solution())
-    assert "Blade speed" in shown and "Relative speed" not in shown and "pressure rise" not in shown
+    assert "Outlet blade speed" in shown and "Relative speed" not in shown and "pressure rise" not in shown
     assert "Shaft power" not in str(tl.problem("practice-pelton-wheel").solution())
 
 

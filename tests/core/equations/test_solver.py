@@ -126,7 +126,7 @@ def test_an_unknown_keyword_suggests_ours(keyword, ours):
 def test_only_shows_what_leads_to_an_answer_even_outside_the_table():
     wheel = tl.pelton(**JET, turning_angle="165 deg")
     flow = str(wheel.steps.only("flow"))
-    assert "Q = A_j·V_j" in flow and "one jet" in flow and "θ" not in flow
+    assert "= A_j·V_j" in flow and "one jet" in flow and "θ" not in flow
     assert "N_s" not in str(wheel.steps) and "N_s" in str(wheel.steps.only("metric_specific_speed"))
     assert len(repr(wheel).splitlines()) < 18
 
