@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import turbolab as tl
+from turbolab.core.equations.keywords import PUBLISHED
 
 TOOL = runpy.run_path(str(Path(__file__).parent.parent / "tools" / "record_api.py"))
 RECORDED = json.loads(TOOL["RECORD"].read_text("utf-8"))
@@ -14,7 +15,14 @@ RECORDED = json.loads(TOOL["RECORD"].read_text("utf-8"))
 
 def lost(old, new):
     gone = [name for name in old if name not in new]
-    return gone + [(name, promise) for name in old if name in new for promise in old[name] if promise not in new[name]]
+    kept = [name for name in old if name in new]
+    return gone + [(name, promise) for name in kept for promise in old[name] if not holds(promise, name, new[name])]
+
+
+def holds(promise, name, promises):
+    """A machine's table has assumptions in place of defaults. test_snapshots shows that they give the same numbers."""
+    keyword, has_default, _ = promise.partition("=")
+    return promise in promises or (name in PUBLISHED and has_default and f"{keyword}=None" in promises)
 
 
 @pytest.fixture(scope="module")

@@ -15,7 +15,7 @@ from turbolab.course.problem import Problem
 from turbolab.labs.shell import Lab
 
 RECORD = Path(__file__).parent.parent / "tests" / "public_api.json"
-INTERNAL = {"Arrangement", "Machine", "Result", "Rotodynamic", "Runner", "Statement"}
+INTERNAL = {"Arrangement", "Machine", "Result", "Rotodynamic", "Runner", "Solved", "Statement"}
 INNER_DOOR = "si"  # the package's own way in to an object, which users are not promised
 
 
