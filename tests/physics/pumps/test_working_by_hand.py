@@ -103,3 +103,9 @@ def test_a_cavitation_check_finds_the_velocity_once_and_calls_no_flow_safe():
     assert "p_in" not in found
     assert "safe" not in f"{check} {check.steps}"
     assert f"that is {-check.min_level} below the inlet" in repr(check)
+
+
+@pytest.mark.parametrize("other", [SMALL, HUMPED])
+def test_the_flow_of_unlike_pumps_in_parallel_rests_on_both_curves(other):
+    point = tl.operating_point(tl.parallel(PUMP, other), tl.System(LOSSES, lift="8 m"))
+    assert [symbol for symbol, _ in point.steps.only("flow").si.givens].count("H_0") == 2

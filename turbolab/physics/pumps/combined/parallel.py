@@ -99,7 +99,8 @@ class ParallelSI(ArrangementSI):
 
     def work_head(self, w: Working) -> float:
         if not self._even:
-            return w.read("H", self.head(w["Q"]), k.HEAD, "The head at which their flows add up to that", using=["Q"])
+            using = ["Q", *(symbol for own in self.parabolas if own for symbol in own.symbols)]
+            return w.read("H", self.head(w["Q"]), k.HEAD, "The head at which their flows add up to that", using=using)
         w.let(f"Q_1 = Q / {len(self.members)}", k.FLOW, "They share the flow equally")
         return w.read("H", self.head(w["Q"]), k.HEAD, "Head of each, from its curve", using=["Q_1"])
 
