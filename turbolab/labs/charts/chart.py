@@ -57,7 +57,7 @@ class Trace:
     label_at : float
         How far along the curve its label should stand if there is room, from 0 to 1.
     inline : bool
-        Whether the label stands on the curve, as a contour's does, for where curves run close together.
+        Whether the label stands on the curve, as a contour's does. So it does wherever three curves share a colour.
     """
 
     panel: str

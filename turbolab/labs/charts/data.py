@@ -14,6 +14,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Q, Quantity, label_of
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, POWER, SYSTEM
 from turbolab.labs.charts.chart import SAMPLES, Chart, Named, Spot, Style, Trace, Variable
+from turbolab.labs.charts.units import typed_as
 
 MOST_POINTS = 30  # a longer table is drawn as a line
 _NAMES = {k.FLOW: "Flow", k.GAS_FLOW: "Flow", k.HEAD: "Length", k.SPEED: "Speed", k.FRACTION: "", k.NUMBER: ""}
@@ -84,7 +85,7 @@ def _curve_chart(name: str, curve: Curve, base: Chart | None) -> Chart:
     span = si.span or (base and base.traces and (0.0, max(np.nanmax(trace.x) for trace in base.traces)))
     if not span:
         raise InputError('This curve has no points, so give its range: tl.plot(tl.Q([0, 50], "L/s"), curve).')
-    xs = np.union1d(np.linspace(*span, SAMPLES), [at for at in si.shape.breaks if span[0] < at < span[1]])
+    xs = np.union1d(np.linspace(span[0], span[1], SAMPLES), [at for at in si.shape.breaks if span[0] < at < span[1]])
     ys = si(xs) + 0 * xs
     chart = _empty_chart(si.x_kind, xs, si.y_kind, ys)
     chart.typed = list(zip((si.x_kind, si.y_kind), si.units or (), strict=False))
@@ -110,6 +111,8 @@ def with_data(chart: Chart | None, data: Sequence[Named[Any]]) -> Chart:
         if panel not in chart.shown:
             chart.shown.append(panel)
         color = next(colors)
+        if panel == "npsh" and isinstance(thing, Curve):
+            color, own.traces[0].label = MACHINE, name or "required"
         chart.traces += [replace(trace, panel=panel, color=color) for trace in own.traces]
         chart.typed += own.typed
     assert chart
@@ -125,6 +128,7 @@ def add_marks(chart: Chart, panels: list[str], marks: Mapping[str, Any]) -> None
             spots = [_pair_spot(chart, panels, where)]
         else:
             x = chart.x.kind.read(where, "mark")
+            chart.typed += typed_as(chart.x.kind, x)
             spots = [Spot(panel, x, chart.traces_in(panel)[0].at(x)) for panel in panels]
             spots = [spot for spot in spots if np.isfinite(spot.y)]
             if not spots:

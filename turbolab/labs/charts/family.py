@@ -12,7 +12,7 @@ from matplotlib.ticker import MaxNLocator
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
 from turbolab.core.units.display import showing
-from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER
+from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
 from turbolab.labs.charts.chart import SAMPLES, Chart, Named, Style, Trace, Variable, of_type
 from turbolab.labs.charts.pumps import PANELS
 from turbolab.labs.charts.units import Asked, Units, read_units, typed_as
@@ -77,5 +77,5 @@ def _add_losses(chart: Chart, model: FamilyModel) -> None:
         Trace("losses", flows, steps.ideal, "Euler line", INK, label_at=0.5),
         band(steps.ideal, "slip", MUTED, floor=steps.after_slip, label_at=0.3),
         band(steps.after_slip, "friction", LOSS, floor=steps.after_friction, label_at=0.88),
-        band(steps.after_friction, "shock", LOSS, floor=steps.after_shock, label_at=0.08),
+        band(steps.after_friction, "shock", SYSTEM, floor=steps.after_shock, label_at=0.08),
     ]

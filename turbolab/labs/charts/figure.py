@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.patheffects import withStroke
 from matplotlib.ticker import AutoMinorLocator, FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
@@ -16,7 +17,7 @@ from turbolab.labs.canvas.marks import FONT, WIDTH, for_matplotlib
 from turbolab.labs.canvas.palette import INK, MUTED, PAPER
 from turbolab.labs.canvas.picture import Picture, our_style, small_png
 from turbolab.labs.charts.chart import Chart, Spot, Style, Trace, Variable
-from turbolab.labs.charts.labels import NEAR, Room, along
+from turbolab.labs.charts.labels import NEAR, Place, Room, along
 from turbolab.labs.charts.units import Units
 
 DPI = 72  # so that a pixel of the layout is a point
@@ -27,7 +28,8 @@ _LINES: dict[Style, dict[str, Any]] = {
     Style.POINTS: {"linestyle": "none", "marker": "s", "markersize": 6, "clip_on": False},
     Style.JOINED: {"linewidth": 1.4, "marker": "s", "markersize": 6, "clip_on": False},
 }
-_ALONG = np.linspace(0, 1, 21)  # where a label is tried
+_LABEL: dict[str, Any] = {"ha": "center", "va": "center", "fontsize": FONT - 2, "zorder": 5, "in_layout": False}
+_ALONG = np.linspace(0, 1, 31)  # where a label is tried
 
 
 class PlotFigure(Picture):
@@ -42,7 +44,8 @@ class PlotFigure(Picture):
 
     def savefig(self, *where: Any, **options: Any) -> None:
         """As matplotlib's, at 200 dots an inch unless `dpi` is given."""
-        super().savefig(*where, **({"dpi": 200} | options))
+        options.setdefault("dpi", 200)
+        super().savefig(*where, **options)
 
     def __repr__(self) -> str:
         return f"Plot: {self.description}"
@@ -92,7 +95,9 @@ class _Ruler:
     def rule(self, axis: Any, ticks: int, *, fine: bool) -> None:
         name = axis.axis_name
         axis.axes.set(**{f"{name}scale": "log" if self.variable.log else "linear", f"{name}lim": (self.low, self.high)})
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5)) if self.variable.log else MaxNLocator(ticks, steps=[1, 2, 5]))
+        axis.set_major_locator(
+            LogLocator(subs=(1, 1.5, 2, 3, 4, 5, 7)) if self.variable.log else MaxNLocator(ticks, steps=[1, 2, 5])
+        )
         axis.set_major_formatter(FuncFormatter(_tick))
         axis.set_minor_formatter(NullFormatter())
         axis.set_tick_params(which="both", length=0, pad=7, labelsize=FONT - 1.5, labelcolor=INK)
@@ -110,13 +115,13 @@ def figure_of_chart(chart: Chart, panels: list[str], units: Units, title: str) -
     """The `panels` of a `chart`, one above another, the first the tallest."""
     heights = [390] if len(panels) == 1 else [260, *[150] * (len(panels) - 1)]
     traces = [trace for panel in panels for trace in chart.traces_in(panel)]
-    xs = [[spot.x for spot in chart.spots if spot.panel in panels], *(trace.x for trace in traces)]
+    xs: list[Any] = [[spot.x for spot in chart.spots if spot.panel in panels], *(trace.x for trace in traces)]
     x = _Ruler.over(chart.x, np.concatenate(xs), units, 0.04)
     notes = list(chart.notes)
     if any(trace.known is not None and not trace.known[np.isfinite(trace.y)].all() for trace in traces):
         notes.append("Dotted: extrapolated beyond the data.")
     with our_style():
-        figure = PlotFigure.blank(sum(heights) + 40, layout="constrained")
+        figure = PlotFigure.blank(sum(heights) + 40, layout=ConstrainedLayoutEngine(h_pad=0.08, w_pad=0.1))
         canvas = FigureCanvasAgg(figure)
         stack = figure.subplots(len(panels), sharex=True, squeeze=False, height_ratios=heights)[:, 0]
         drawn = [_Panel(axes, chart, name, x, units) for axes, name in zip(stack, panels, strict=True)]
@@ -157,13 +162,13 @@ class _Panel:
 
     def _draw_trace(self, trace: Trace) -> None:
         x, y = self.x.scale.shown(trace.x), self.y.scale.shown(trace.y)
-        look = _LINES[trace.style] | {"color": trace.color}
+        look: dict[str, Any] = {**_LINES[trace.style], "color": trace.color}
         if trace.floor is not None:
             look["zorder"] = 1.5
             self.axes.fill_between(x, self.y.scale.shown(trace.floor), y, color=trace.color, alpha=0.2, linewidth=0)
         if trace.known is not None and not trace.known.all():
             beyond = np.convolve(~trace.known, [1, 1, 1], "same") > 0  # one sample more, to join the solid part
-            self.axes.plot(x, np.where(beyond, y, np.nan), **(look | {"linestyle": (0, (1, 1.3))}))
+            self.axes.plot(x, np.where(beyond, y, np.nan), linestyle=(0, (1, 1.3)), **look)
             y = np.where(trace.known, y, np.nan)
         self.axes.plot(x, y, label=for_matplotlib(trace.label), **look)
 
@@ -193,48 +198,50 @@ class _Panel:
             if spot.guides:
                 room.guides.append(along(np.array([complex(box.x0, dot.imag), dot, complex(dot.real, box.y0)])))
         for spot, dot in zip(self.spots, dots, strict=True):
-            if self._caption(spot):
-                self._write(room, renderer, self._caption(spot), spot.color, np.array([dot]), dots[dots != dot])
-        for trace, own in zip(self.traces, lines, strict=True):
-            middle = trace.y if trace.floor is None else (trace.y + trace.floor) / 2
-            seen = self._pixels(trace.x, middle)
-            seen = room.inside(seen if trace.style is Style.POINTS else along(seen))
-            if trace.label and seen.size:
-                shares = _ALONG[np.argsort(np.abs(_ALONG - trace.label_at), kind="stable")]
-                anchors = seen[np.round(shares * (len(seen) - 1)).astype(int)]
-                rivals = np.concatenate([dots, *(line for line in lines if line is not own)])
-                self._write(room, renderer, trace.label, trace.color, anchors, rivals, trace)
+            if caption := self._caption(spot):
+                place = room.place_beside(self._size(caption, renderer), np.array([dot]), dots[dots != dot])
+                self._write(caption, place, spot.color)
+        for trace in self.traces:
+            if trace.label:
+                self._label_trace(trace, room, renderer, list(zip(self.traces, lines, strict=True)))
 
-    def _write(
-        self,
-        room: Room,
-        renderer: Any,
-        text: str,
-        color: str,
-        anchors: np.ndarray,
-        rivals: np.ndarray,
-        trace: Trace | None = None,
-    ) -> None:
-        band = trace is not None and trace.floor is not None
-        inline = trace is not None and trace.inline
-        bold = band or (trace is not None and trace.style is Style.BOLD)
-        look: dict[str, Any] = {"color": color, "ha": "center", "va": "center", "fontsize": FONT - 2}
-        look |= {"fontweight": "bold" if bold else "normal", "zorder": 5, "in_layout": False}
-        trial = self.axes.text(0, 0, for_matplotlib(text), **look)
+    def _label_trace(self, trace: Trace, room: Room, renderer: Any, drawn: list[tuple[Trace, np.ndarray]]) -> None:
+        seen = self._pixels(trace.x, trace.y if trace.floor is None else (trace.y + trace.floor) / 2)
+        seen = room.inside(seen if trace.style is Style.POINTS else along(seen))
+        if not seen.size:
+            return
+        shares = _ALONG[np.argsort(np.abs(_ALONG - trace.label_at), kind="stable")]
+        anchors = seen[np.round(shares * (len(seen) - 1)).astype(int)]
+        others = np.concatenate([[], *(line for other, line in drawn if other is not trace)])
+        alike = [line for other, line in drawn if other is not trace and other.color == trace.color and other.label]
+        look: dict[str, Any] = {"fontweight": "bold"} if trace.style is Style.BOLD or trace.floor is not None else {}
+        size, place = self._size(trace.label, renderer, **look), None
+        if trace.floor is not None:
+            place = room.place_on(size, anchors, others, others)
+            look["path_effects"] = []
+        elif trace.inline or (len(alike) > 1 and trace.style is not Style.POINTS):  # colour cannot tell them apart
+            place = room.place_on(size, anchors, np.concatenate([[], *alike]), others)
+            look["bbox"] = {"facecolor": PAPER, "edgecolor": "none", "pad": 1} if place else None
+        self._write(trace.label, place or room.place_beside(size, anchors, others), trace.color, **look)
+
+    def _size(self, text: str, renderer: Any, **look: Any) -> complex:
+        trial = self.axes.text(0, 0, for_matplotlib(text), **_LABEL, **look)
         size = complex(*trial.get_window_extent(renderer).size)
         trial.remove()
-        place = room.place(size, anchors, rivals, centred=band or inline)
-        if inline:
-            look["bbox"] = {"facecolor": PAPER, "edgecolor": "none", "pad": 1}
+        return size
+
+    def _write(self, text: str, place: Place, color: str, **look: Any) -> None:
         offset = place.middle - place.anchor
-        leader = {"arrowstyle": "-", "color": color, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0 if trace else 5}
+        look.setdefault("path_effects", [withStroke(linewidth=3, foreground=PAPER)])
+        leader = {"arrowstyle": "-", "color": color, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 3}
         self.axes.annotate(
             for_matplotlib(text),
             tuple(self.axes.transData.inverted().transform((place.anchor.real, place.anchor.imag))),
             (offset.real, offset.imag),
             textcoords="offset points",
             arrowprops=leader if place.gap > NEAR else None,
-            path_effects=[] if band else [withStroke(linewidth=3, foreground=PAPER)],
+            color=color,
+            **_LABEL,
             **look,
         )
 

@@ -7,6 +7,7 @@ import numpy as np
 
 _DIRECTIONS = np.exp(1j * np.radians([45, 90, 135, 0, 180, -45, -90, -135, 20, 70, 110, 160, -20, -70, -110, -160]))
 _GAPS = (7.0, 14.0, 26.0, 44.0, 70.0, 105.0)
+_PAD = 2 + 1.5j
 NEAR = 15.0  # a label further than this from what it names needs a leader
 
 
@@ -37,6 +38,7 @@ class Room:
     high: complex
     lines: list[np.ndarray] = field(default_factory=list)
     guides: list[np.ndarray] = field(default_factory=list)  # better left clear, but a label may cover them
+    leaders: list[np.ndarray] = field(default_factory=list)
     labels: list[tuple[complex, complex]] = field(default_factory=list)  # the middle and half the size of each
 
     def inside(self, points: np.ndarray) -> np.ndarray:
@@ -44,27 +46,25 @@ class Room:
         low, high = points - self.low, self.high - points
         return points[np.minimum.reduce([low.real, low.imag, high.real, high.imag]) >= -0.5]
 
-    def place(self, size: complex, anchors: np.ndarray, rivals: np.ndarray, *, centred: bool = False) -> Place:
-        """Take the best place for a label of this `size` beside one of the `anchors`, or `centred` on one.
+    def place_beside(self, size: complex, anchors: np.ndarray, rivals: np.ndarray) -> Place:
+        """Take the best place for a label of this `size` beside one of the `anchors`, of which earlier are better.
 
-        Earlier anchors are preferred. The label keeps away from `rivals`, the points that it might be taken to name.
-        A centred label may cover any line but those.
+        The label keeps away from `rivals`, the points that it might be taken to name.
         """
-        half = size / 2 + (2 + 1.5j)
-        gaps = np.array([0.0, *_GAPS] if centred else _GAPS)
-        rank, gap, turn = (a.ravel() for a in np.meshgrid(np.arange(len(anchors)), gaps, np.arange(len(_DIRECTIONS))))
+        half = size / 2 + _PAD
+        rank, gap, turn = (a.ravel() for a in np.meshgrid(np.arange(len(anchors)), _GAPS, np.arange(len(_DIRECTIONS))))
         anchor, direction = anchors[rank], _DIRECTIONS[turn]
         lean = half.real * np.clip(1.5 * direction.real, -1, 1) + 1j * half.imag * np.clip(1.5 * direction.imag, -1, 1)
-        middle = anchor + gap * direction + np.where(gap > 0, lean, 0)
-        cost = gap + 24 * rank / len(anchors) + 0.15 * turn + np.where(gap > NEAR, 15, 0)
-        low, high = middle - half - self.low, self.high - middle - half
-        cost += np.where(np.minimum.reduce([low.real, low.imag, high.real, high.imag]) < 0, 1e4, 0)
-        for other, its_half in self.labels:
-            cost += 3000 * _covers(middle, half + its_half, np.array([other]))
-        lines, guides = (self.inside(np.concatenate([[], *group])) for group in (self.lines, self.guides))
-        if centred:
-            cost += np.where(gap > 0, 60, 0)
-            lines, rivals = rivals, rivals[:0]
+        middle = anchor + gap * direction + lean
+        cost = gap + 24 * rank / len(anchors) + 0.15 * turn + self._clashes(middle, half)
+        cost += 60 * _covers(anchors, 14 + 14j, rivals)[rank]
+        cost += np.where(gap > NEAR, 15, 0)
+        for length in range(12, int(_GAPS[-1]), 12):  # along a leader
+            reached = anchor + length * (middle - anchor) / np.abs(middle - anchor)
+            cost += np.where((gap > NEAR) & (length < gap), 150 * self._on_labels(reached, 0j), 0)
+        lines, guides = (
+            self.inside(np.concatenate([[], *group])) for group in (self.lines + self.leaders, self.guides)
+        )
         best, least = 0, np.inf
         for batch in np.array_split(np.argsort(cost), len(cost) // 64 + 1):  # the cheap places mostly settle it
             if cost[batch[0]] >= least:
@@ -75,8 +75,35 @@ class Room:
                 best, least = batch[total.argmin()], total.min()
         self.labels.append((middle[best], half))
         if gap[best] > NEAR:
-            self.lines.append(np.linspace(anchor[best], middle[best], 30))
+            self.leaders.append(np.linspace(anchor[best], middle[best], 30))
         return Place(middle[best], anchor[best], gap[best])
+
+    def place_on(self, size: complex, anchors: np.ndarray, rivals: np.ndarray, others: np.ndarray) -> Place | None:
+        """Take the best place centred on one of the `anchors`, or None if each would cover a label or `rivals`.
+
+        The label covers the points of `others` only if it must.
+        """
+        half = size / 2 + _PAD
+        cost = 24 * np.arange(len(anchors)) / len(anchors) + self._clashes(anchors, half)
+        cost += 400 * _covers(anchors, half, np.concatenate([rivals, *self.leaders])) + 10 * _covers(
+            anchors, half, others
+        )
+        if cost.min() >= 400:
+            return None
+        best = anchors[cost.argmin()]
+        self.labels.append((best, half))
+        return Place(best, best, 0.0)
+
+    def _on_labels(self, middles: np.ndarray, half: complex) -> np.ndarray:
+        """How many labels a box about each of the `middles` overlaps."""
+        overlaps = [_covers(middles, half + its_half, np.array([other])) for other, its_half in self.labels]
+        return sum(overlaps, np.zeros(len(middles)))
+
+    def _clashes(self, middles: np.ndarray, half: complex) -> np.ndarray:
+        """The cost of leaving the panel, and of covering labels."""
+        low, high = middles - half - self.low, self.high - middles - half
+        outside = np.minimum.reduce([low.real, low.imag, high.real, high.imag]) < 0
+        return np.where(outside, 1e4, 0) + 3000 * self._on_labels(middles, half)
 
 
 def _covers(middles: np.ndarray, half: complex, points: np.ndarray) -> np.ndarray:

@@ -1,6 +1,6 @@
 """Everything that is drawn against flow: pumps, fans, their combinations and tests, systems and suction lines."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -23,6 +23,7 @@ from turbolab.physics.measurement.pump_test import PumpTest
 from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.combined.arrangement import ArrangementSI
 from turbolab.physics.pumps.combined.parallel import ParallelSI
+from turbolab.physics.pumps.combined.series import SeriesSI
 from turbolab.physics.pumps.machine import Machine, MachineSI
 from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 
@@ -50,19 +51,16 @@ def flow_chart(things: Sequence[Named[Any]], _asked: Asked) -> Chart:
     things = [(name, _inner(thing)) for name, thing in things]
     fluids = [thing.fluid for _, thing in things if isinstance(thing, MachineSI | SystemSI)]
     gas = any(fluid.si.is_gas for fluid in fluids if fluid)
-    machines = of_type(things, MachineSI, "fan" if gas else "pump")
+    machines = of_type(things, RotodynamicSI, "fan" if gas else "pump") + _arrangements(things)
     if len({machine.gas for _, machine in machines}) > 1:
         raise InputError("A pump and a fan cannot share a plot: one moves a liquid and the other a gas.")
     systems, suctions = of_type(things, SystemSI, "system"), of_type(things, SuctionSI, "available")
     panels = {name: v._replace(kind=k.for_gas(v.kind)) if gas else v for name, v in PANELS.items()}
     main = "pressure" if gas else "head"
     chart = Chart(Variable("Flow Q", k.GAS_FLOW if gas else k.FLOW), panels, [main])
-    given = {name for name, _ in things}
     for test in tests.values():
         chart.typed += typed_in(working_of(test))
     for name, machine in machines:
-        if isinstance(machine, ArrangementSI) and name not in given:
-            name = f"in {machine.word}"
         for fluid in _distinct([system.fluid or machine.fluid for _, system in systems] or [machine.fluid]):
             _add_machine(chart, machine, name, fluid, tests.get(machine), alone=len(machines) == 1)
         chart.typed += _typed_for(machine)
@@ -80,6 +78,10 @@ def _inner(thing: Any) -> Any:
     if isinstance(thing, PumpTest):
         return thing.pump.si
     return thing.si if isinstance(thing, Machine | System | Suction) else thing
+
+
+def _arrangements(things: Sequence[Named[Any]]) -> list[Named[Any]]:
+    return [*of_type(things, SeriesSI, "in series"), *of_type(things, ParallelSI, "in parallel")]
 
 
 def _distinct(fluids: list[Fluid]) -> list[Fluid]:
@@ -196,7 +198,9 @@ def _add_members(chart: Chart, machines: list[Named[MachineSI]], fluids: list[Fl
                 drawn.add(member)
                 name = f"one {whole.noun}" if whole.alike else whole.name(index, as_one=False).lower()
                 flows = np.linspace(0, member.free_delivery, SAMPLES)
-                _add_head(chart, flows, member.head, (*fluids, whole.fluid)[0], name, color=MACHINE, style=Style.THIN)
+                known = np.array([member.covers(flow) for flow in flows.tolist()])
+                fluid = fluids[0] if fluids else whole.fluid
+                _add_head(chart, flows, member.head, fluid, name, color=MACHINE, style=Style.THIN, known=known)
 
 
 def _mark_landmarks(chart: Chart, machine: MachineSI) -> None:
@@ -254,6 +258,13 @@ def _add_systems(chart: Chart, systems: list[Named[SystemSI]], machines: list[Na
                 if len(found) > 1 or not root.falling:
                     word = "stable" if root.falling else "unstable"
                 _mark_point(chart, machine, root.x, fluid, word, stable=root.falling)
+    if len(machines) * len(systems) > 2:  # so many lines to the axes would hide the curves
+        for spot in chart.spots:
+            spot.guides = False
+
+
+def _margin(available: Callable[[Any], Any], need: Requirement, flow: Any) -> Any:
+    return available(flow) - need(flow)
 
 
 def _add_suctions(chart: Chart, suctions: list[Named[SuctionSI]], things: Sequence[Named[Any]]) -> None:
@@ -275,5 +286,5 @@ def _add_suctions(chart: Chart, suctions: list[Named[SuctionSI]], things: Sequen
         chart.traces.append(Trace("npsh", flows, heads, name, SYSTEM, function=available))
         chart.typed += typed_in(working_of(suction.point(0.0, fluid)))
         for need in needs:
-            for root in roots(lambda flow, need=need, offer=available: offer(flow) - need(flow), 0.0, flows[-1]):
+            for root in roots(partial(_margin, available, need), 0.0, flows[-1]):
                 chart.mark(Spot("npsh", root.x, float(need(root.x)), "zero margin", hollow=True, guides=True))

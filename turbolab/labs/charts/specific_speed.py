@@ -51,7 +51,9 @@ def specific_speed_chart(things: Sequence[Named[Any]], asked: Asked) -> Chart:
             chart.note(f"Not marked: {name}, whose flow or specific speed is beyond the chart.")
             continue
         _add_curve(chart, per_metric, flow, scale.format(flow, trim=True), Style.BOLD)
-        chart.mark(Spot("efficiency", per_metric * metric, best_efficiency(metric, flow), name, guides=True))
+        chart.mark(
+            Spot("efficiency", per_metric * metric, best_efficiency(metric, flow), f"{name} (expected)", guides=True)
+        )
         drawn.append(flow)
     for flow in map(scale.held, flows):
         if all(abs(np.log(flow / other)) > 0.3 for other in drawn):  # or the two would run together

@@ -124,7 +124,7 @@ def _draw_flat(pen: Pen, edge: Velocities, origin: complex, scale: float) -> Non
         pen.vector(toe + 16j, apex + 16j, "W", EFFICIENCY, "right")
     else:
         pen.vector(toe, apex, "W", EFFICIENCY, "right")
-    raised = 32j if backwards else 16j
+    raised = 50j if backwards else 16j
     pen.vector(origin + raised, apex + raised, "V", SYSTEM, "left" if edge.tangential >= 0 else "right")
 
 
@@ -170,7 +170,8 @@ def figure_of_triangles(edges: Mapping[str, Velocities], unit: Scale, title: str
     draw_triangles(pen, edges, unit)
     *_, last = edges.values()
     datums = angles_in_words(last.angles, turbine=len({edge.angles for edge in edges.values()}) > 1)
-    margins.text(WIDTH / 2, below / 2, textwrap.fill(f"The {datums}.", 110), MUTED, size=FONT - 2.5)
+    if any(edge.normal > 1e-9 for edge in edges.values()):
+        margins.text(WIDTH / 2, below / 2, textwrap.fill(f"The {datums}.", 110), MUTED, size=FONT - 2.5)
     margins.text(WIDTH / 2, height - 15, title, size=FONT + 2, bold=True)
     figure = PlotFigure.blank(height)
     figure_of((), [([(pen.panel.box, pen.marks), (margins.panel.box, margins.marks)], 1.0)], height, figure)
