@@ -106,8 +106,8 @@ def test_curves_that_do_not_cross_are_drawn_and_say_so():
 
 def test_unlike_pumps_have_their_corners():
     # The big pump gives the small one's 15 m at 30 L/s, and 20 − 40²/180 m at the small one's free delivery.
-    axes = tl.plot(tl.parallel(BIG, SMALL), tl.series(BIG, SMALL)).axes[0]
-    assert dots(axes) == pytest.approx(np.array([[30, 15], [40, 100 / 9]]))
+    axes = tl.plot(tl.series(BIG, SMALL), tl.parallel(BIG, SMALL)).axes[0]
+    assert dots(axes) == pytest.approx(np.array([[40, 100 / 9], [30, 15]]))
     flow, head = curve(axes, "in parallel")
     assert flow == pytest.approx(60 * np.sqrt(1 - head / 20) + 40 * np.sqrt(np.maximum(1 - head / 15, 0)), abs=1e-4)
     assert curve(axes, "pump 2")[:, 0] == pytest.approx([0, 15])

@@ -59,9 +59,8 @@ class Room:
         cost = gap + 24 * rank / len(anchors) + 0.15 * turn + self._clashes(middle, half)
         cost += 60 * _covers(anchors, 14 + 14j, rivals)[rank]
         cost += np.where(gap > NEAR, 15, 0)
-        for length in range(12, int(_GAPS[-1]), 12):  # along a leader
-            reached = anchor + length * (middle - anchor) / np.abs(middle - anchor)
-            cost += np.where((gap > NEAR) & (length < gap), 150 * self._on_labels(reached, 0j), 0)
+        for share in np.linspace(0.2, 0.9, 12):  # along a leader
+            cost += np.where(gap > NEAR, 250 * self._on_labels(anchor + share * (middle - anchor), 0j), 0)
         lines, guides = (
             self.inside(np.concatenate([[], *group])) for group in (self.lines + self.leaders, self.guides)
         )
