@@ -39,7 +39,7 @@ def roots(function: Callable[[Any], Any], low: float, high: float) -> list[Root]
 def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray) -> list[Root]:
     """The roots, given samples y = function(x). No root is sought next to a sample that is NaN."""
     found = []
-    zeros = np.flatnonzero(y == 0)
+    zeros = (y == 0).nonzero()[0]
     runs = np.split(zeros, np.flatnonzero(np.diff(zeros) > 1) + 1) if zeros.size else []
     for run in reversed(runs):
         i, last = int(run[0]), int(run[-1])
@@ -55,7 +55,7 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
         falling = (i == 0 or y[i - 1] > 0) and (last == len(y) - 1 or y[last + 1] < 0)
         found.append(Root(root, bool(falling), since))
     sign = np.sign(y)
-    brackets = [(x[i], x[i + 1], y[i], y[i + 1]) for i in np.flatnonzero(sign[:-1] * sign[1:] < 0)]
+    brackets = [(x[i], x[i + 1], y[i], y[i + 1]) for i in (sign[:-1] * sign[1:] < 0).nonzero()[0].tolist()]
     # A pair of roots between two samples shows as a dip towards zero: look at the bottom of each.
     before, size, after = np.abs(y[:-2]), np.abs(y[1:-1]), np.abs(y[2:])
     one_sign = (sign[:-2] == sign[1:-1]) & (sign[2:] == sign[1:-1])
@@ -71,7 +71,7 @@ def roots_among(function: Callable[[float], float], x: np.ndarray, y: np.ndarray
             root, value = _brent(function, float(a), float(b), float(at_a), float(at_b))
         except ValueError:
             continue  # the function has no value somewhere between the two
-        if abs(value) <= max(1e-6 * abs(at_a - at_b), 1e-14 * np.nanmax(np.abs(y))):
+        if abs(value) <= 1e-6 * abs(at_a - at_b) or abs(value) <= 1e-14 * np.nanmax(np.abs(y)):
             found.append(Root(root, bool(at_a > 0)))
     return sorted(found, key=lambda root: root.x)
 

@@ -62,7 +62,7 @@ class SystemSI:
         w, parts = Scratch(), list(tagged(self.parts))
         state_parts(w, self.parts, fluid)
         static = w[self.work_static(w, fluid)]
-        growth, kind = growth_of(self.parts), k.HEAD.per(k.FLOW, 2)
+        growth, kind = growth_of(self.parts), k.NUMBER  # a Scratch shows nothing, so any kind will do
         fixed = static + sum(w[loss_symbol(tag)] for part, tag in parts if part.growth is Growth.FIXED)
         if growth is Growth.SQUARE:
             coefficient = work_loss_coefficient(w, self.parts, kind)
