@@ -9,6 +9,7 @@ from typing import Any
 import turbolab as tl
 from turbolab.core.equations.keywords import PUBLISHED, Published, own_parameters
 from turbolab.core.equations.table import Equation, Machine, Variable
+from turbolab.core.units.quantity import Given
 from turbolab.core.working.formula import sides
 from turbolab.core.working.notation import symbol, typeset
 
@@ -42,10 +43,10 @@ def _result_class(published: Published) -> type:
 
 
 def _annotation(annotation: Any) -> str:
-    if annotation is Any:
+    if annotation in (Any, Given):
         return "Given"
     text = f"{annotation.__module__}.{annotation.__qualname__}" if type(annotation) is type else str(annotation)
-    return text.replace("builtins.", "").replace("typing.Any", "Given")
+    return text.replace(str(Given), "Given").replace("builtins.", "").replace("typing.Any", "Given")
 
 
 def _parameters(published: Published) -> list[str]:
@@ -76,7 +77,7 @@ def _stub(published: Published) -> list[str]:
 def stubs() -> str:
     """The text of stubs.pyi."""
     body = "\n".join(line for name in sorted(PUBLISHED) for line in _stub(PUBLISHED[name]))
-    modules = sorted(set(re.findall(r"\b((?:turbolab|collections|typing)[a-z_.]*)\.[A-Z]", body)))
+    modules = sorted(set(re.findall(r"\b((?:turbolab|collections|typing|pint|numpy)[a-z_.]*)\.[A-Z]", body)))
     return _STUB_HEAD.format(imports="\n".join(f"import {module}" for module in modules)) + body + "\n"
 
 

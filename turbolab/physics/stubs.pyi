@@ -2,7 +2,6 @@
 # ruff: noqa
 # fmt: off
 import collections.abc
-import turbolab.core.units.quantity
 import turbolab.physics.aero.actuator_disc
 import turbolab.physics.aero.ideal_propeller
 import turbolab.physics.cavitation.npsh
@@ -251,8 +250,8 @@ class AxialStageQuantities(Solved[V]):
 
 def axial_stage(
     *,
-    stator_blades: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
-    rotor_blades: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    stator_blades: Given = None,
+    rotor_blades: Given = None,
     angles: str = 'normal',
     fluid: turbolab.physics.fluid.Fluid | None = None,
     stator_angle: Given = None,
@@ -388,8 +387,8 @@ class CompressorQuantities(Solved[V]):
 def compressor(
     *,
     process: str = 'isentropic',
-    atmosphere: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
-    altitude: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    atmosphere: Given = None,
+    altitude: Given = None,
     temperature_ratio: Given = None,
     temperature_rise: Given = None,
     isentropic_temperature: Given = None,
@@ -497,7 +496,7 @@ class DisplacementPumpQuantities(Solved[V]):
 def displacement_pump(
     *,
     double_acting: bool = False,
-    altitude: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    altitude: Given = None,
     fluid: turbolab.physics.fluid.Fluid | None = None,
     displacement: Given = None,
     pocket_volume: Given = None,
@@ -607,7 +606,7 @@ class DraftTubeQuantities(Solved[V]):
 
 def draft_tube(
     *,
-    altitude: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    altitude: Given = None,
     fluid: turbolab.physics.fluid.Fluid | None = None,
     inlet_diameter: Given = None,
     outlet_diameter: Given = None,
@@ -867,7 +866,7 @@ class GaugeHeadQuantities(Solved[V]):
 
 def gauge_head(
     *,
-    altitude: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    altitude: Given = None,
     fluid: turbolab.physics.fluid.Fluid | None = None,
     pressure_rise: Given = None,
     pressure_head: Given = None,
@@ -1466,7 +1465,7 @@ def npsh(
     *,
     suction: turbolab.physics.piping.parts.Part | collections.abc.Sequence[turbolab.physics.piping.parts.Part] | None = None,
     double_suction: bool = False,
-    altitude: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    altitude: Given = None,
     fluid: turbolab.physics.fluid.Fluid | None = None,
     suction_lift: Given = None,
     level: Given = None,
@@ -1703,7 +1702,7 @@ class ThomaQuantities(Solved[V]):
 def thoma(
     *,
     turbine: str | None = None,
-    altitude: str | float | turbolab.core.units.quantity.Quantity | pint.registry.Quantity | collections.abc.Sequence[Given] | numpy.ndarray | None = None,
+    altitude: Given = None,
     fluid: turbolab.physics.fluid.Fluid | None = None,
     head: Given = None,
     net_head: Given = None,

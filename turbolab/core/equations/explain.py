@@ -78,10 +78,10 @@ class _Writer:
         self.sheet.know(**{step.symbol: entry})
 
     def _add(
-        self, role: Role, title: str, outputs: Known, equation: str = "", solves: str = "", **known: Entry
+        self, role: Role, title: str, outputs: Known, equation: str = "", solves: str = "", known: Known | None = None
     ) -> None:
         """Add a line, whose symbols are the sheet's unless `known` has them."""
-        known = self.entries | known
+        known = self.entries | (known or {})
         left, right = sides(equation or "0 = 0")
         names = right.names if role == "let" else [name for name in left.names + right.names if name not in outputs]
         inputs = {name: known[name] for name in names}
@@ -131,7 +131,7 @@ class _Writer:
             source = "" if move.chain else f", from {self._in_words(*equation.sides)}"
             self._add("read", title + source, {unknown: entry})
         else:
-            self._add("let", title, {unknown: entry}, f"{unknown} = {self._text(formula)}", solves, **known)
+            self._add("let", title, {unknown: entry}, f"{unknown} = {self._text(formula)}", solves, known=known)
 
     def _as_written(self, move: Move) -> tuple[Expression, Expression]:
         """The equation as the books have it: in its own units, and less only its zeros and its factors of one."""
@@ -188,7 +188,7 @@ class _Writer:
             if isinstance(coefficient, float):
                 self._add("read", words, {name: entry})
             else:
-                self._add("let", words, {name: entry}, f"{name} = {self._text(coefficient)}", **known)
+                self._add("let", words, {name: entry}, f"{name} = {self._text(coefficient)}", known=known)
         return coefficients
 
     def _lookup_in(self, expression: Expression) -> Call | None:
@@ -245,11 +245,11 @@ class _Writer:
             elif self._lookup_in(formula) or source.units or isinstance(formula, float):
                 self._add("read", lead + words, {symbol: entry})
             else:
-                self._add("let", lead + words, {symbol: entry}, f"{symbol} = {self._text(formula)}", **known)
+                self._add("let", lead + words, {symbol: entry}, f"{symbol} = {self._text(formula)}", known=known)
             known[symbol] = entry
         if not isinstance(left, str) and not equation.units:
             outputs = {move.unknown: (guess, known[move.unknown][1])}
-            self._add("trial", lead + self._in_words(left, right), outputs, self._equation(left, right), **known)
+            self._add("trial", lead + self._in_words(left, right), outputs, self._equation(left, right), known=known)
 
 
 def _symbols(symbols: Iterable[str]) -> str:

@@ -64,7 +64,8 @@ class Move:
 
     @cached_property
     def equations(self) -> list[Equation]:
-        return [part.equation for part in (*self.chain, *self.system[1:], self.relation)]
+        relations = (*self.system[1:], self.relation)
+        return [link.equation for link in self.chain] + [relation.equation for relation in relations]
 
     @cached_property
     def symbols(self) -> frozenset[str]:

@@ -16,6 +16,7 @@ from turbolab.core.equations.loops import Tangle, effort
 from turbolab.core.equations.moves import Constants, Move, Relation, direct_move, made_subject, may_vanish, reduced_by
 from turbolab.core.equations.rank import Point, is_fixed, point_on
 from turbolab.core.equations.table import Assumption, Equation, Machine
+from turbolab.core.units import kinds
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,7 +144,7 @@ class Stage:
             return True
         stage = self.knowing(assumption.symbol, assumption.value, assumption)
         while True:
-            changed = [one for equation, one in stage.reduced.items() if one and one is not self.reduced[equation]]
+            changed = [one for one in stage.reduced.values() if one and self._says_more(one)]
             if any(one.symbols and one.symbols <= self.known for one in changed):
                 return False
             for relation in changed:
@@ -151,12 +152,20 @@ class Stage:
                     (symbol,) = relation.symbols
                     formulas = made_subject(self.machine, relation.left, relation.right, symbol).formulas
                     if formulas == (0.0,) and not may_vanish(self.machine, symbol):
+                        if self.machine.by_symbol[symbol].undefined:
+                            continue
                         return False
                     if len(formulas) == 1 and isinstance(formulas[0], float):
                         stage = stage.knowing(symbol, formulas[0])
                         break
             else:
                 return True
+
+    def _says_more(self, later: Relation) -> bool:
+        """Whether a later form of an equation differs from this stage's, and is not waiting on an angle."""
+        own = self.reduced[later.equation]
+        waits = any(self.machine.by_symbol[symbol].kind is kinds.ANGLE for symbol in later.poles - self.known)
+        return not waits and (own is None or (own.left, own.right) != (later.left, later.right))
 
     def _direct_move(self) -> Move | None:
         """From an equation with one unknown: by the fewest formulas, then the shortest working, then as written."""

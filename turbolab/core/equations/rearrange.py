@@ -140,7 +140,8 @@ def _as_ratio(expression: Expression, unknown: str, *, signed: bool) -> tuple[Po
         return {1.0: 1.0}, unity
     if isinstance(expression, Call):
         return None
-    top, bottom = ({} if isinstance(expression, Sum) else {0.0: as_product(expression).number}), unity
+    top: Polynomial = {} if isinstance(expression, Sum) else {0.0: as_product(expression).number}
+    bottom = unity
     pieces = [(term, 1.0) for term in expression.terms] if isinstance(expression, Sum) else None
     for part, exponent in pieces or as_product(expression).factors:
         ratio = _as_ratio(part, unknown, signed=signed)

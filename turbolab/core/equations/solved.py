@@ -26,7 +26,7 @@ class _Unsettled(Missing):
         vars(self).update(solution=solution, name=name)  # a `Missing` is frozen
 
     @property
-    def why(self) -> str:  # type: ignore[override]
+    def why(self) -> str:
         return vars(self)["solution"].why_missing(vars(self)["name"])
 
 

@@ -86,7 +86,7 @@ def axial_stage(stage: AxialStage | None = None) -> Lab:
     above = max(1.25 * omega * tip, fastest * math.tan(max(widest, leaving, -stator)))
     scale = min((342 - _BASE) / (below + above), 100 / fastest)  # pixels for 1 m/s
     radii, pressure = np.linspace(hub, tip, 21), k.FAN_PRESSURE if fluid.si.is_gas else k.PRESSURE
-    angles = {"stator_angle": min(0, stator), "outlet_flow_angle": max(widest, leaving)}
+    angles: dict[str, Any] = {"stator_angle": min(0, stator), "outlet_flow_angle": max(widest, leaving)}
     flattest = axial_stage_si(speed=omega / 2, radius=hub, axial_velocity=fastest, **angles).si
     lowest = min(flattest.leading_angle, flattest.trailing_angle)
     panels: dict[str, Plot | Sketch] = {

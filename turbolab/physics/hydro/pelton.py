@@ -140,6 +140,7 @@ def _table(penstock: blocks.PipeForm) -> Machine:
     example = {"net_head": 410.0, "flow": 1.3, "wheel_radius": 0.83, "speed": 45.0, "jets": 2.0, "turning_angle": 2.8}
     example |= {"bucket_friction": 0.9, "nozzle_coefficient": 0.97, "mechanical_efficiency": 0.94}
     example |= {"volumetric_efficiency": 0.96, "density": 998.0, "count": 3.0, **pipes.given}
+    usual: tuple[str, ...]
     usual = ("head_loss", "net_head", "jet_diameter", "jet_velocity", "flow", "wheel_diameter", "speed", "bucket_speed")
     usual += ("speed_ratio", "shaft_torque", "jet_power", "runner_power", "shaft_power", "wheel_efficiency")
     return Machine("pelton", variables, equations, assumptions, example, usual, ("speed_ratio", "flow"), pipes.lookups)

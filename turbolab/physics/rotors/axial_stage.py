@@ -41,6 +41,7 @@ def _table(angles: str) -> Machine:
     example = {"flow": 11.3, "speed": 131.0, "hub_diameter": 0.54, "tip_diameter": 1.04, "span": 0.43}
     example |= {"outlet_blade_angle": from_tangent(0.47, angles), "stator_angle": 0.23, "density": 1.2}
     example |= {**pumping.EXAMPLE, "normal_velocity_ratio": 1.07}
+    usual: tuple[str, ...]
     usual = ("speed", "radius", "blade_speed", "axial_velocity", "inlet_blade_angle", "outlet_blade_angle")
     usual += ("euler_head", "delivered_head", "pressure_rise", "reaction", "flow")
     usual += ("runner_torque", "runner_power", "shaft_power")

@@ -91,6 +91,7 @@ def _table(angles: str, slip: str, eyes: int, *, shut: bool) -> Machine:
     )  # fmt: skip
     passage = passages.radial(angles, turbine=False, eyes=eyes, outlet_blade="V_t_out = sigma * ({})")
     changes = {name: {"range": NOT_NEGATIVE} for name in _ZERO_AT_SHUTOFF if shut}
+    usual: tuple[str, ...]
     usual = ("flow", "speed", "outlet_blade_speed", "outlet_normal_velocity", "outlet_tangential_velocity")
     if slip == "none":
         variables, equations = joined(pumping.pump(passage, blade_speed="U_out", eyes=eyes), _slip(angles, slip), starting, **changes)  # fmt: skip

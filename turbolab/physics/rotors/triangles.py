@@ -165,5 +165,7 @@ def _triangle(solution: Solution, side: Side, angles: str) -> Triangle:
     names = {part: f"{side}_{name}" for part, name in _PARTS.items()}
     values = {part: value_or_missing(solution, name) for part, name in names.items()}
     swirl = values["tangential"]
+    if swirl == 0 and isinstance(values["flow_angle"], Missing):  # at shut-off, the angle that any small flow has
+        values["flow_angle"] = CONVENTIONS[angles].flow.square
     sense = swirl if isinstance(swirl, Missing) else "forward" if swirl > 0 else "reverse" if swirl else "none"
     return Triangle(working_for(solution, names.values()), **values, swirl=sense, angles=angles)
