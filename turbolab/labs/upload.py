@@ -1,20 +1,17 @@
 """Upload a pump's curve file, see what was read, and match the pump to a system."""
 
-import math
 from typing import Any
 
 import ipywidgets as widgets
 
 from turbolab.core.errors import InputError, NoSolution, NotKnown, choose, expect
 from turbolab.core.live import close_widgets, when_cell_reruns, widget_view
-from turbolab.core.units.quantity import G
 from turbolab.core.working.render import html_text
 from turbolab.files.machines import PUMP, machine_from
 from turbolab.files.table.layout import find_layout
 from turbolab.files.table.options import read_options
 from turbolab.labs.pumps.matching import matching
 from turbolab.labs.shell import Lab
-from turbolab.physics.piping.parts import Pipe
 from turbolab.physics.piping.system import System
 from turbolab.physics.pumps.pump import Pump
 
@@ -23,17 +20,6 @@ _EXAMPLES = {"flow": "such as L/s", "head": "such as ft"}
 _WAITING = "Choose a CSV, text or xlsx file of up to 20 MB, with a column of flow and a column of head."
 _HOW = "Pick a column or type a unit above. Any other argument goes in tl.upload_pump(...), as for tl.read_pump."
 _MADE_UP = "The pipeline below is made up to suit this pump. For your own, use tl.upload_pump(system)."
-
-
-def suiting_system(pump: Pump) -> System:
-    """A made-up line that holds the pump near its best point, or its middle: 40 % lift, the rest losses."""
-    flow = pump.si.best_flow or 0.6 * pump.si.free_delivery
-    head = pump.si.head(flow)
-    velocity = min(2.0, math.sqrt(2 * G * 0.02 * head))
-    bore = math.sqrt(4 * flow / (math.pi * velocity))
-    length = (0.6 * head * 2 * G / velocity**2 - 5) * bore / 0.02
-    pipe = Pipe(length=f"{length:.2g} m", diameter=f"{bore:.2g} m", friction_factor=0.02, minor_loss=5)
-    return System(pipe, lift=f"{0.4 * head:.2g} m")
 
 
 class Upload:
@@ -99,7 +85,7 @@ class Upload:
             headings = layout.headings
             self._pump = machine_from(Pump, layout, **rating)
             page = self._pump._repr_html_()
-            self._lab = matching(self._pump, self._system or suiting_system(self._pump))
+            self._lab = matching(self._pump, self._system)
             self._place.children = [self._lab.si.view.root]
             page += f"<p>{_MADE_UP}</p>" * (self._system is None)
         except (InputError, NoSolution) as error:

@@ -32,7 +32,7 @@ def test_switching_units_changes_no_value():
     lab = own_lab()
     before, slider = lab.result.flow, lab.controls["lift"]
     lab.si.view.units.value = "US"
-    assert slider.description == "Elevation (ft)" and slider.value == approx(17.5 / 0.3048, rel=0.005)
+    assert slider.description == "Lift (ft)" and slider.value == approx(17.5 / 0.3048, rel=0.005)
     assert "gpm" in lab.si.view.moving.value and lab.result.flow == before
 
 

@@ -1,65 +1,71 @@
 """The matching lab: a pump's curve, a system's curve, and the point where they meet."""
 
 from dataclasses import replace
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
-from turbolab.labs.pumps.common import (
-    adjusted_parts,
-    head_axis,
-    lossy_part,
-    ratio_slider,
+from turbolab.labs.canvas.palette import INK, LOSS, MACHINE, MUTED, SYSTEM
+from turbolab.labs.pumps.common import FASTEST, PumpChart, Valve, mark_flow, speed_and_trim
+from turbolab.labs.pumps.examples import pump_and_system
+from turbolab.labs.shell import (
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Ratio,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
 )
-from turbolab.labs.pumps.examples import example_pump, example_system
-from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.pipework import draw_pump_symbol, draw_tank
+from turbolab.labs.sketches.outlines import join
+from turbolab.labs.sketches.pipework import draw_pipe, draw_tank, draw_valve
+from turbolab.labs.sketches.running import BORE, OUTLET, THROUGH, draw_running_pump, draw_stream, stepped, tank_port
 from turbolab.labs.sketches.view import View
-from turbolab.physics.piping.losses import PipeSI, loss_coefficient_for
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.piping.losses import loss_coefficient_for
 from turbolab.physics.piping.system import System, SystemSI
-from turbolab.physics.pumps.machine import Machine, MachineSI
-from turbolab.physics.pumps.matching import find_operating_point, working_fluid
+from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint
+from turbolab.physics.pumps.matching import find_operating_point
 
-FASTEST = 1.2
+_PUMP, _VALVE, _RISER, _TANK, _RADIUS = 104, 186, 238, 264, 32  # places across the site, and the impeller's size
 
-_SCENARIOS: dict[str, dict[str, Any]] = {
-    "Valve nearly shut": {"losses": 280},
-    "All friction, no lift": {"lift": 0, "pipe_diameter": "80 mm"},
-    "All lift, little friction": {"lift": "30 m", "pipe_diameter": "200 mm"},
-    "Downhill": {"lift": "-10 m"},
-    "Too high to reach": {"lift": "45 m"},
-}
 _DEMOS = [
     Demo(
-        title="Does the pump set the flow?",
-        question="We leave the pump alone and close a valve part way, raising ΣK from 6 to 200. "
+        title="Closing the valve part way",
+        question="We leave the pump alone and close the valve part way, which raises ΣK from 6 to 200. "
         "Do the pump's flow, head and shaft power each rise, fall or stay the same?",
         change={"losses": 200},
         outcome=lambda a, b: (
-            f"The flow fell from {a.flow} to {b.flow}, the head rose from {a.head} to {b.head}, and "
-            f"the power fell from {a.shaft_power} to {b.shaft_power}. The pump offers a curve; "
-            "the system picks the point."
+            f"The flow fell from {a.flow} to {b.flow}, the head rose from {a.head} to {b.head}, and the power fell "
+            f"from {a.shaft_power} to {b.shaft_power}. The system curve is steeper, so it crosses the same pump curve "
+            "at a lower flow."
         ),
     ),
     Demo(
-        title="20 % slower, 20 % less flow?",
+        title="Running 20 % slower",
         question="Most of this system's head is lift. We slow the pump by 20 %, to 1400 rpm. "
         "Does the flow fall by 20 %, by less, or by more?",
         start={"lift": "24 m"},
         change={"speed": "1400 rpm"},
         outcome=lambda a, b: (
-            f"By {1 - b.si.flow / a.si.flow:.0%}, from {a.flow} to {b.flow}. The pump's head falls "
-            "as speed squared but the lift does not fall at all, so little head is left to drive the flow."
+            f"By more: {100 * (1 - b.si.flow / a.si.flow):.0f} %, from {a.flow} to {b.flow}. The shutoff head falls "
+            "as the speed squared, but the lift does not fall at all, so little head is left to drive the flow."
         ),
     ),
     Demo(
-        title="Twice the bore, four times the flow?",
-        question="We double the pipe's diameter, which gives four times the area. What does the flow do?",
+        title="A pipe twice as wide",
+        question="We double the pipe's diameter, which gives four times the area. Is the new flow four times the "
+        "old, about twice, or less than twice?",
         change={"pipe_diameter": "200 mm"},
         outcome=lambda a, b: (
-            f"It grew {b.si.flow / a.si.flow:.2f} times, to {b.flow}. The losses fell from "
+            f"Less than twice: {b.si.flow / a.si.flow:.2f} times, or {b.flow}. The losses fell from "
             f"{a.system.loss} to {b.system.loss}, but the lift remains and the pump gives less head at a higher flow."
         ),
     ),
@@ -68,137 +74,167 @@ _DEMOS = [
 
 @lab_of("matching", "Pump and system")
 def matching(pump: Machine | None = None, system: System | None = None) -> Lab:
-    """Move the speed, impeller diameter, lift, losses and pipe diameter, and watch the operating point.
+    """Move the speed, impeller diameter, lift, valve and pipe diameter, and watch the operating point.
 
-    With your own pump and system the lab starts at their values. The impeller follows the trim rule. `losses` is
-    the first pipe's ΣK, or with no pipe a share of the first `Loss`; `pipe_diameter` scales every bore together.
+    The impeller follows the trim rule. `losses` is the first pipe's ΣK, or with no pipe a multiple of the first
+    `Loss`; what it adds is drawn as a valve. `pipe_diameter` scales every bore together. The energy grade line is to
+    scale, with every loss drawn after the pump.
 
+    Parameters
+    ----------
+    pump : Pump, Fan or an arrangement, optional
+    system : System, optional
+        Your own machine with no system gets one that is made up to suit it.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = matching()
     >>> lab.set(lift="45 m")
     >>> lab.result is None
     True
     """
-    is_example = pump is None and system is None
-    pump, system = example_pump() if pump is None else pump, example_system() if system is None else system
-    fluid, machine, line = working_fluid(pump, system), pump.si, system.si
-    curves, peak = machine.sampled(fluid), machine.peak_head
-    controls = {
-        "speed": ratio_slider("Speed", k.SPEED, machine.speed, 0.5, FASTEST),
-        "diameter": ratio_slider("Impeller diameter", k.SIZE, machine.diameter, 0.75, 1.0),
-        "lift": Slider(
-            "Elevation", k.HEAD, min(-peak / 4, 1.2 * line.lift), max(1.25 * peak, 1.2 * line.lift), line.lift
-        ),
-    }
-    lossy = lossy_part(line.parts)
-    if isinstance(lossy, PipeSI):
-        # Enough to hold the flow to about a fifth of free delivery.
-        most = loss_coefficient_for(peak, 0.2 * machine.free_delivery, lossy.diameter)
-        controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(most, 2 * lossy.k), lossy.k)
-    elif lossy:
-        controls["losses"] = Slider("Losses", k.FRACTION, 0, 6, 1.0)
-    if bore := next((part.diameter for part in (lossy, *line.parts) if part and part.diameter), None):
-        controls["pipe_diameter"] = ratio_slider("Pipe diameter", k.SIZE, bore, 0.5, 2.0)
-
-    def ratio(s: Any, name: str) -> float:
-        return getattr(s, name) / controls[name].start if name in controls else 1.0
-
-    def system_at(s: Any) -> SystemSI:
-        return replace(line, parts=adjusted_parts(line.parts, lossy, s, ratio(s, "pipe_diameter")), lift=s.lift)
-
-    def model(s: Any) -> Any:
-        return find_operating_point(
-            machine.at_speed(ratio(s, "speed")).trimmed(ratio(s, "diameter")), system_at(s), fluid
-        )
-
-    pressure_head = line.head(0.0, fluid) - line.lift
-    lowest = min(0.0, controls["lift"].low + min(pressure_head, 0))
-    highest = max(1.04 * FASTEST**2 * peak, 1.05 * (controls["lift"].high + max(pressure_head, 0)))
-    y_axis, per_head = head_axis(machine, fluid, lowest, highest)
-    flows = np.linspace(0, 1.02 * FASTEST * machine.free_delivery, 49)
-    x_axis, x_shared = (Axis(label, machine.flow_kind, 0, flows[-1]) for label in ("Flow", ""))
-    panels: dict[str, Any] = {"site": Sketch((0, 0, 332, 350)), "head": Plot((320, 0, 440, 350), x_axis, y_axis)}
-    if np.isfinite(curves.shaft_power).any():
-        panels["head"] = Plot((320, 0, 440, 180), x_shared, y_axis)
-        panels["efficiency"] = Plot((320, 180, 440, 66), x_shared, Axis("η", k.FRACTION, 0, 1))
-        most_power = 1.1 * FASTEST**3 * np.nanmax(curves.shaft_power)
-        panels["power"] = Plot((320, 246, 440, 104), x_axis, Axis("P", k.POWER, 0, most_power))
-
-    def draw(pens: Any, s: Any, point: Any) -> None:
-        r, needs = ratio(s, "speed") * ratio(s, "diameter"), system_at(s).head(flows, fluid)
-        pens.head.curve(r * curves.flow, r**2 * curves.head * per_head, MACHINE, machine.noun, at=0.85, below=True)
-        pens.head.curve(flows, needs * per_head, SYSTEM, "system", at=1, below=True)
-        dots = {"head": ("head", per_head)}
-        if "power" in panels:
-            pens.efficiency.curve(r * curves.flow, curves.efficiency, EFFICIENCY, "efficiency", at=0.9)
-            pens.power.curve(r * curves.flow, r**3 * curves.shaft_power, POWER, "shaft power", at=0.9)
-            dots |= {"efficiency": ("efficiency", 1), "power": ("shaft_power", 1)}
-        for panel, (name, factor) in dots.items() if point else ():
-            pen, value = getattr(pens, panel), point.si[name]
-            pen.line(point.si.flow, [pen.panel.y.low, pen.panel.y.high], MUTED, 1, dash=True)
-            if isinstance(value, float):
-                pen.dot(point.si.flow, value * factor, size=5)
-        reach = point.si.head if point else r**2 * curves.head[0]
-        widths = ratio(s, "diameter"), ratio(s, "pipe_diameter")
-        _draw_site(pens.site, machine, (lowest, highest), s.lift, needs[0], reach, bool(point), widths)
-
-    def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point.si
-        shown = {"Flow": (values.flow, machine.flow_kind), y_axis.label: (values.head * per_head, y_axis.kind)}
-        shown["Losses"] = (values.system.si.loss * per_head, y_axis.kind)
-        if "power" in panels:
-            shown["Efficiency"] = (values["efficiency"], k.FRACTION)
-            shown["Shaft power"] = (values["shaft_power"], k.POWER)
-        return shown
-
-    general = {"Slower": ("speed", 0.8), "Trimmed impeller": ("diameter", 0.85), "Wider pipe": ("pipe_diameter", 1.5)}
-    scenarios = {
-        title: {name: controls[name].kind.quantity(share * controls[name].start)}
-        for title, (name, share) in general.items()
-        if name in controls
-    }
-    return Lab(
-        "Pump and system",
-        controls=controls,
-        panels=panels,
-        model=model,
-        draw=draw,
-        readouts=readouts,
-        scenarios=_SCENARIOS if is_example else scenarios,
-        demos=_DEMOS if is_example else (),
-    )
+    demos = _DEMOS if pump is None and system is None else []
+    return Lab(MatchingRig(*pump_and_system(pump, system), demos))
 
 
-def _draw_site(
-    pen: Pen,
-    machine: MachineSI,
-    heads: tuple[float, float],
-    lift: float,
-    static: float,
-    head: float,
-    flows: bool,
-    widths: tuple[float, float],
-) -> None:
-    """Tanks, pump and energy line, with heights to scale. With no flow, `head` is the shutoff head."""
-    zero, end, level, top = np.interp([0, lift, static, head], heads, (42, 325))
-    pipe = [50, 130, 232, 256], [zero - 22, zero - 22, end - 22, end - 22]
-    pen.line(*pipe, MUTED, 3 + 5 * widths[1])
-    pen.line(*pipe, FLUID, 5 * widths[1])
-    if not machine.gas:
-        draw_tank(View(pen, 0, zero), 6 - 34j, 50, rim=8)
-        draw_tank(View(pen, 0, end), 256 - 34j, 312, rim=8, closed=static != lift)
-    draw_pump_symbol(View(pen, 84, zero - 22, 16 * widths[0]))
-    pen.line([50, 250], zero, MUTED, 1, dash=True)
-    pen.arrow(242, zero, 242, level, INK, 1.5, both=True)
-    pen.text(236, (zero + level) / 2, "lift" if static == lift else "static head", anchor="end", dy=-8)
-    if not flows:
-        if head < static:
-            pen.line([84, 312], top, MACHINE, 2, dash=True)
-            pen.text(84, top, "shutoff head", MACHINE, "start", dy=-12, bold=True)
-        return
-    pen.line([28, 84, 84, 256, 284], [zero, zero, top, level, level], SYSTEM, 3, ghost=True)
-    pen.arrow(70, zero, 70, top, MACHINE, 2.5, both=True)
-    pen.text(64, (zero + top) / 2, f"{machine.noun}\nhead", MACHINE, "end", bold=True)
-    pen.line([84, 268], top, MUTED, 1, dash=True)
-    pen.arrow(262, top, 262, level, LOSS, 2, both=True)
-    pen.text(270, max((top + level) / 2, level + 20), "losses", LOSS, "start", bold=True)
-    pen.text(88, top, "energy line", SYSTEM, "start", dy=12, bold=True)
+class Settings(NamedTuple):
+    speed: float
+    diameter: float
+    lift: float
+    losses: float = 1.0
+    pipe_diameter: float = 1.0
+
+
+class Pens(NamedTuple):
+    site: Pen
+    head: Pen
+    efficiency: Pen | None = None
+    power: Pen | None = None
+
+
+class MatchingRig(Rig[Settings, Pens, PumpPoint]):
+    title = "Pump and system"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, machine: MachineSI, line: SystemSI, fluid: Fluid, demos: list[Demo]) -> None:
+        self.machine, self.line, self.fluid, self.demos = machine, line, fluid, demos
+        self.chart, self.valve, peak = PumpChart(machine, fluid), Valve(line.parts), machine.peak_head
+        lift = Slider("Lift", k.HEAD, min(-peak / 4, 1.2 * line.lift), max(1.25 * peak, 1.2 * line.lift), line.lift)
+        self.sliders = speed_and_trim(machine, 0.75) | {"lift": lift}
+        bore = next((part.diameter for part in (self.valve.part, *line.parts) if part and part.diameter), None)
+        # The valve can hold the flow to about a fifth of free delivery.
+        self.sliders |= self.valve.controls(loss_coefficient_for(peak, 0.2 * machine.free_delivery, bore or 1.0))
+        if bore:
+            self.sliders["pipe_diameter"] = Ratio.of("Pipe diameter", k.SIZE, bore, 0.5, 2.0)
+        self.pressure_head = line.head(0.0, fluid) - line.lift
+        self.lowest = min(0.0, lift.low + min(self.pressure_head, 0))
+        self.highest = 1.05 * max(machine.at_speed(FASTEST).peak_head, lift.high + max(self.pressure_head, 0))
+        self.rises = bool(np.diff(self.chart.rated.head).max() > 0)  # only then can the curves cross twice
+
+    def controls(self) -> Controls:
+        return dict(self.sliders)
+
+    def panels(self) -> Panels:
+        return {"site": Sketch((0, 0, 330, 440)), **self.chart.panels(330, self.lowest, self.highest, 276)}
+
+    def solve(self, s: Settings) -> PumpPoint:
+        return find_operating_point(self._machine(s), self._system(s), self.fluid)
+
+    def _machine(self, s: Settings) -> MachineSI:
+        return self.machine.at_speed(s.speed).trimmed(s.diameter)
+
+    def _system(self, s: Settings) -> SystemSI:
+        return replace(self.line, parts=self.valve.parts_at(s.losses, s.pipe_diameter), lift=s.lift)
+
+    def readouts(self, s: Settings, result: PumpPoint) -> Readouts:
+        chart = self.chart
+        shown: Readouts = {
+            "Flow": (result.si.flow, self.machine.flow_kind),
+            chart.head_label: (result.si.head * chart.per_head, chart.head_kind),
+            "Losses": (result.system.si.loss * chart.per_head, chart.head_kind),
+        }
+        return shown | fields(result, "efficiency", "shaft_power") if chart.has_power else shown
+
+    def scenarios(self) -> Scenarios:
+        if self.demos:
+            return {
+                "Valve nearly shut": {"losses": 280},
+                "All friction, no lift": {"lift": 0, "pipe_diameter": "80 mm"},
+                "All lift, little friction": {"lift": "30 m", "pipe_diameter": "200 mm"},
+                "Downhill": {"lift": "-10 m"},
+                "Too high to reach": {"lift": "45 m"},
+            }
+        ways = ("Slower", "speed", 0.8), ("Trimmed impeller", "diameter", 0.85), ("Wider pipe", "pipe_diameter", 1.5)
+        return {title: {name: self.sliders[name].times(ratio)} for title, name, ratio in ways if name in self.sliders}
+
+    def scene(self, pens: Pens) -> None:
+        zero = self._height(0.0)
+        if not self.machine.gas:
+            draw_tank(View(pens.site, 0, zero), 2 - 92j, 42, rim=8)
+        pens.site.line([42, 256], zero, MUTED, 1, dash=True)
+
+    def draw(self, pens: Pens, s: Settings, result: PumpPoint | None) -> None:
+        chart, pen, needs = self.chart, pens.head, self._system(s).curve(self.fluid)
+        flows = np.linspace(0, chart.most_flow, 73)
+        required = needs(flows)
+        is_steep = bool(required[-1] > self.highest)  # which side of it has room for words
+        pen.reuse(chart.draw_head, s.speed, s.diameter, f"{self.machine.noun}: available")
+        pen.curve(flows, required * chart.per_head, SYSTEM, "system: required", at=0.95, below=is_steep)
+        chart.draw_beneath(pens.efficiency, pens.power, s.speed, s.diameter, result)
+        self._draw_pipeline(pens.site, s, result.si.flow if result else 0.0)
+        self._draw_heads(pens.site, s, result)
+        if not result:
+            return
+        flow, head = result.si.flow, result.si.head * chart.per_head
+        mark_flow(pen, flow, head, crossing=True)
+        pen.text(flow, head, "operating point", INK, "start", dx=14, dy=0 if is_steep else 16, bold=True)
+        for root in self._machine(s).crossings(needs) if self.rises else ():
+            if not root.falling:
+                pen.point(root.x, needs(root.x) * chart.per_head, "unstable", LOSS, 100, crossing=True)
+
+    def _height(self, head: float) -> float:
+        """Where a head stands in the site."""
+        return float(np.interp(head, (self.lowest, self.highest), (84, 420)))
+
+    def _draw_pipeline(self, pen: Pen, s: Settings, flow: float) -> None:
+        pump, surface = View(pen, _PUMP, self._height(0.0) - 74, _RADIUS), self._height(s.lift)
+        mouth, bore = complex(pump.at(1.6 + 1j * OUTLET)[0]), BORE * _RADIUS * s.pipe_diameter**0.7
+        port = tank_port(mouth.imag, surface)
+        delivery = stepped(mouth, _RISER, complex(_TANK + 2, port))
+        draw_running_pump(pump, s.speed, s.diameter, 2.0, 1.6)
+        if not self.machine.gas:
+            draw_tank(View(pen), complex(_TANK, port - 18), complex(324, surface), 8, closed=bool(self.pressure_head))
+        draw_pipe(View(pen), delivery, bore)
+        pen.line(mouth.real, [mouth.imag - bore / 2 - 5, mouth.imag + bore / 2 + 5], MUTED, 3)
+        draw_stream(pen, join(pump.at(join(-2, THROUGH)), delivery), flow / self.chart.most_flow)
+        if self.valve.part:
+            draw_valve(View(pen, _VALVE, mouth.imag, bore), self.valve.opening(s.losses))
+            pen.text(_VALVE, mouth.imag - bore - 8, "valve")
+
+    def _draw_heads(self, pen: Pen, s: Settings, result: PumpPoint | None) -> None:
+        """The lift and the energy grade line, or with no flow the shutoff head that falls short."""
+        zero, level = self._height(0.0), self._height(s.lift + self.pressure_head)
+        pen.arrow(218, zero, 218, level, INK, 1.5, both=True)
+        pen.text(212, (zero + level) / 2, "static head" if self.pressure_head else "lift", anchor="end", dy=6)
+        pen.line([206, _TANK], level, MUTED, 1, dash=True)
+        if not result:
+            shutoff = self._height(self._machine(s).head(0.0))
+            if shutoff < level:
+                pen.line([_PUMP, 324], shutoff, MACHINE, 2, dash=True)
+                pen.text(_PUMP, shutoff, "shutoff head", MACHINE, "start", dy=12, bold=True)
+            return
+        valve_open = self._system(s._replace(losses=min(s.losses, self.valve.start)))
+        top, drop_from = self._height(result.si.head), self._height(valve_open.head(result.si.flow, self.fluid))
+        before_valve = top - 0.45 * (drop_from - level)
+        heights = [zero, zero, top, before_valve, before_valve - (top - drop_from), level, level]
+        pen.line([24, _PUMP, _PUMP, _VALVE, _VALVE, _TANK, 294], heights, SYSTEM, 3, ghost=True)
+        pen.arrow(90, zero, 90, top, MACHINE, 2.5, both=True)
+        pen.text(84, (zero + top) / 2, f"{self.machine.noun}\nhead", MACHINE, "end", bold=True)
+        pen.line([_PUMP, 280], top, MUTED, 1, dash=True)
+        pen.arrow(274, top, 274, level, LOSS, 2, both=True)
+        pen.text(280, max((top + level) / 2, level + 20), "losses", LOSS, "start", bold=True)
+        pen.text(_PUMP, top, "energy grade line", SYSTEM, "start", dy=12, bold=True)

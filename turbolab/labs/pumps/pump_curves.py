@@ -1,53 +1,60 @@
 """The pump-curves lab: a pump on its test stand, and the three curves that a test gives."""
 
 from functools import cache
-from typing import Any
-
-import numpy as np
+from typing import NamedTuple
 
 from turbolab.core.errors import expect
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, POWER
-from turbolab.labs.pumps.common import head_axis, ratio_slider
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.shell.controls import Control
+from turbolab.labs.canvas.palette import INK, LOSS, MACHINE, MUTED, POWER
+from turbolab.labs.pumps.common import FASTEST, PumpChart, mark_flow, speed_and_trim
+from turbolab.labs.shell import (
+    Choice,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.labs.sketches.centrifugal import draw_casing_side, draw_impeller_side, draw_section
 from turbolab.labs.sketches.outlines import bend, join
 from turbolab.labs.sketches.pipework import draw_dial, draw_motor, draw_needle, draw_pipe, draw_valve
+from turbolab.labs.sketches.running import TURN, draw_stream, draw_wheel_front
 from turbolab.labs.sketches.view import View
 from turbolab.physics.measurement.gauges import stand_readings
 from turbolab.physics.pumps.family import pump_family
-from turbolab.physics.pumps.machine import Machine, MachineSI
+from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint
 from turbolab.physics.pumps.shapes import SHAPES, reshaped
 
-FASTEST = 1.2
-MOTOR = 1.25  # the example's motor rating, over the power at best efficiency
-PIPE, PUMP, DIALS, DIAL = 200, (140, 120), ((52, 272), (190, 272)), 32  # places in the sketch
-_SECTIONS = {"mixed": 6500, "axial": 11000}  # the US specific speed whose outline stands for each shape
+_MOTOR = 1.25  # the example's motor rating, over the power at best efficiency
+_SECTIONS = {"radial": 1200, "mixed": 6500, "axial": 11000}  # the US specific speed that is drawn for each shape
+_PUMP, _WHEEL, _DIALS, _BORE = (150, 200, 46), (62, 76, 42), ((44, 368, 30), (208, 368, 30)), 26  # x, y and size
+_DELIVERY = join(150 + 278j, 150 + 300j, 328 + 300j)
+_WATER = join(200j, 62 + 200j, bend(110 + 212j, 150 + 210j, 150 + 245j, count=6), _DELIVERY)
 
-_SCENARIOS: dict[str, dict[str, Any]] = {
-    "Shutoff": {"flow": 0},
-    "Near free delivery": {"flow": "3000 L/min"},
-    "Too fast for the motor": {"speed": "2000 rpm", "flow": "1650 L/min"},
-    "Mixed-flow shape": {"shape": "mixed"},
-    "Axial shape, throttled": {"shape": "axial", "flow": "300 L/min"},
-}
 _DEMOS = [
     Demo(
-        title="Where is efficiency zero?",
-        question="The pump is near its best efficiency. We shut the valve. Which of head, shaft power and efficiency "
-        "fall to zero? And is there another flow at which efficiency is zero?",
+        title="Shutting the valve",
+        question="The pump is near its best efficiency. We shut the valve and leave the motor running. Which of "
+        "head, shaft power and efficiency fall to zero?",
         change={"flow": 0},
         hide=("efficiency", "power"),
         outcome=lambda a, b: (
-            f"Only efficiency. The head rose to {b.head}, and the shaft still takes {b.shaft_power}, which all turns "
-            "to heat. Useful power is ρgQH, so efficiency is zero again at free delivery, where the head is zero."
+            f"Only the efficiency. The head rose to {b.head}, and the shaft still takes {b.shaft_power}, which all "
+            "becomes heat. The useful power is ρgQH, so efficiency is zero here, where Q = 0, and again at free "
+            "delivery, where H = 0."
         ),
     ),
     Demo(
-        title="Which pump overloads when throttled?",
-        question="A radial and an axial pump take the same power at best efficiency. Throttled to a fifth of that "
-        "flow, the radial one takes less. Does the axial one take less too, the same, or more?",
+        title="An axial pump at low flow",
+        question="At a fifth of its best flow, this radial pump takes less power than at its best. We swap it for an "
+        "axial pump with the same best point. Does that take less power than the radial pump here, the same, or more?",
         start={"flow": "290 L/min"},
         change={"shape": "axial"},
         outcome=lambda a, b: (
@@ -56,190 +63,196 @@ _DEMOS = [
         ),
     ),
     Demo(
-        title="10 % faster, 10 % more power?",
-        question="We run the pump 10 % faster and let 10 % more flow through. By how much does the shaft power rise?",
+        title="Running 10 % faster",
+        question="We run the pump 10 % faster and let 10 % more flow through. Does the shaft power rise by about "
+        "10 %, 20 % or 30 %?",
         change={"speed": "1925 rpm", "flow": "1595 L/min"},
         outcome=lambda a, b: (
-            f"By {b.si.shaft_power / a.si.shaft_power - 1:.0%}, to {b.shaft_power}. The head rose by "
-            f"{b.si.head / a.si.head - 1:.0%} as well, and power goes as flow times head. Efficiency stayed the same."
+            f"By {100 * (b.si.shaft_power / a.si.shaft_power - 1):.0f} %, to {b.shaft_power}. The flow rose by 10 % "
+            f"and the head by {100 * (b.si.head / a.si.head - 1):.0f} %. The efficiency stayed the same, so the power "
+            "grew as flow times head."
         ),
     ),
 ]
 
 
-@cache
-def _examples() -> dict[str, MachineSI]:
-    radial = pump_family().pump()
-    return {"radial": radial.si, **{shape: reshaped(radial, shape).si for shape in SHAPES}}
-
-
 @lab_of("pump-curves", "A pump on test")
 def pump_curves(pump: Machine | None = None) -> Lab:
-    """Move the speed, the impeller diameter and the flow, and watch the gauges and the pump's curves.
+    """Move the speed, the impeller diameter and the valve, and watch the gauges and the pump's curves.
 
-    The impeller follows the trim rule. With no pump of your own the lab has the modelled one, and `shape` swaps its
-    curves for typical mixed-flow or axial ones through the same best-efficiency point.
+    `flow` is what the valve lets through. The impeller follows the trim rule.
 
+    Parameters
+    ----------
+    pump : Pump, Fan or an arrangement, optional
+        With none the lab has the modelled pump, and `shape` swaps its curves for typical mixed-flow or axial ones
+        through the same best-efficiency point.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = pump_curves()
     >>> lab.set(flow=0)
     >>> lab.result.efficiency
     0.0
     """
-    if pump is not None:
-        expect(pump, "pump", Machine, "a pump or fan, such as tl.Pump.from_points(...)")
-    machines = _examples() if pump is None else {"": pump.si}
-    first = next(iter(machines.values()))
-    fluid, density = first.fluid, first.fluid.si.known.density
-    curves = {shape: machine.sampled(fluid) for shape, machine in machines.items()}
-    has = {
-        name: np.isfinite(getattr(next(iter(curves.values())), name)).any() for name in ("efficiency", "shaft_power")
-    }
-    start = 1450 / 60000 if pump is None else first.best_flow or first.free_delivery / 2
-    rating = MOTOR * first.values(first.find_best_flow(), fluid)["shaft_power"] if pump is None else None
-    controls: dict[str, Control] = {
-        "speed": ratio_slider("Speed", k.SPEED, first.speed, 0.5, FASTEST),
-        "diameter": ratio_slider("Impeller diameter", k.SIZE, first.diameter, 0.8, 1.0),
-        "flow": Slider("Flow", first.flow_kind, 0, FASTEST * first.free_delivery, start),
-    }
     if pump is None:
-        controls["shape"] = Choice("Curve shape", tuple(machines), "radial")
-    x_axis, x_shared = (Axis(label, first.flow_kind, 0, 1.02 * FASTEST * first.free_delivery) for label in ("Flow", ""))
-    per_head = head_axis(first, fluid, 0, 1)[1]
+        return Lab(PumpCurvesRig(_examples()))
+    expect(pump, "pump", Machine, "a pump or fan, such as tl.Pump.from_points(...)")
+    return Lab(PumpCurvesRig({"radial": pump.si}))
 
-    level, most = 0.15 * first.peak_head, FASTEST**2 * max(machine.peak_head for machine in machines.values())
 
-    def layout(shape: str) -> dict[str, Any]:
-        y_axis = head_axis(first, fluid, 0, 1.05 * FASTEST**2 * machines[shape].peak_head)[0]
-        axes = {"head": y_axis}
-        if has["efficiency"]:
-            axes["efficiency"] = Axis("η", k.FRACTION, 0, 1)
-        if has["shaft_power"]:
-            axes["power"] = Axis("P", k.POWER, 0, 1.05 * FASTEST**3 * np.nanmax(curves[shape].shaft_power))
-        heights = {1: [350], 2: [220, 130], 3: [140, 80, 130]}[len(axes)]
-        made: dict[str, Any] = {"stand": Sketch((0, 0, 310, 350))}
-        for row, (name, axis) in enumerate(axes.items()):
-            box = (310, sum(heights[:row]), 450, heights[row])
-            made[name] = Plot(box, x_axis if row == len(axes) - 1 else x_shared, axis)
-        return made
+@cache
+def _examples() -> dict[str, MachineSI]:
+    radial = pump_family().pump()
+    return {"radial": radial.si} | {shape: reshaped(radial, shape).si for shape in SHAPES}
 
-    layouts = {shape: layout(shape) for shape in machines}
 
-    def setting(s: Any) -> tuple[str, float, float]:
-        speed, trim = (getattr(s, name) / controls[name].start for name in ("speed", "diameter"))
-        return getattr(s, "shape", ""), speed, trim
+class Settings(NamedTuple):
+    speed: float
+    diameter: float
+    flow: float
+    shape: str = "radial"
 
-    def model(s: Any) -> Any:
-        shape, speed, trim = setting(s)
-        machine = machines[shape].at_speed(speed).trimmed(trim)
-        return machine.point(machine.within_reach(s.flow), fluid)
 
-    def scene(pens: Any) -> None:
-        _draw_stand(pens.stand)
-        if rating:
-            pens.power.line([0, x_axis.high], rating, LOSS, 1.5, dash=True)
-            pens.power.text(x_axis.high, rating, "motor rating", LOSS, "end", dy=10)
+class Pens(NamedTuple):
+    stand: Pen
+    head: Pen
+    efficiency: Pen | None = None
+    power: Pen | None = None
 
-    def draw(pens: Any, s: Any, point: Any) -> None:
-        shape, speed, trim = setting(s)
-        r, rated = speed * trim, curves[shape]
-        lines = {
-            "head": (r**2 * rated.head * per_head, MACHINE, "head", per_head),
-            "efficiency": (rated.efficiency, EFFICIENCY, "efficiency", 1),
-            "power": (r**3 * rated.shaft_power, POWER, "shaft_power", 1),
+
+class PumpCurvesRig(Rig[Settings, Pens, PumpPoint]):
+    title = "A pump on test"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, machines: dict[str, MachineSI]) -> None:
+        self.first = first = machines["radial"]
+        self.charts = {shape: PumpChart(machine, first.fluid, first) for shape, machine in machines.items()}
+        self.most_flow = self.charts["radial"].most_flow
+        self.most_heads = {shape: machine.at_speed(FASTEST).peak_head for shape, machine in machines.items()}
+        self.plots = {
+            shape: self.charts[shape].panels(330, 0, 1.12 * head, 215) for shape, head in self.most_heads.items()
         }
-        for panel, (values, color, name, factor) in lines.items():
-            if pen := getattr(pens, panel, None):
-                label = pen.panel.y.label.lower() if panel == "head" else name.replace("_", " ")
-                # The power's label goes on whichever side has room, and on the side of the dot that is clear.
-                at = 0.85 if panel != "power" else 0.3 if s.flow > 0.55 * r * rated.flow[-1] else 0.65
-                below = panel == "power" and bool(np.nanmedian(values) > 0.25 * pen.panel.y.high)
-                pen.curve(r * rated.flow, values, color, label, at=at, below=below)
-                pen.line(s.flow, [0, pen.panel.y.high], MUTED, 1, dash=True)
-                if point and isinstance(value := point.si[name], float):
-                    pen.dot(s.flow, value * factor, size=5)
-        if shape:
-            words = "modelled radial pump" if shape == "radial" else f"typical {shape} shape, same best point"
-            pens.head.text(x_axis.high, pens.head.panel.y.high, words, MUTED, "end", dy=-10, size=13)
-        _draw_pump(View(pens.stand, *PUMP, 38), shape, trim)
-        draw_valve(View(pens.stand, 268, PIPE, 21), s.flow / x_axis.high)
-        if not point:
-            return
-        share = s.flow / x_axis.high
-        pens.stand.arrow(4, PUMP[1], 4 + 60 * share**0.5, PUMP[1], INK, 2.5)
-        _draw_load(pens.stand, point.si["shaft_power"], rating)
-        if density:
-            full_scale = stand_readings(most, density, level, 0)[1]
-            for (x, y), reading in zip(DIALS, stand_readings(point.si.head, density, level, share), strict=True):
-                draw_needle(View(pens.stand, x, y, DIAL), reading / full_scale)
-                scale = k.for_gas(k.PRESSURE) if first.gas else k.PRESSURE
-                pens.stand.text(x, y + DIAL + 12, scale.scale(full_scale).format(reading), MACHINE, bold=True)
+        self.is_example = len(machines) > 1
+        self.start, self.rating = first.best_flow or first.free_delivery / 2, 0.0
+        if self.is_example:
+            self.demos, self.start = _DEMOS, 1450 / 60000
+            self.rating = _MOTOR * first.values(first.find_best_flow(), first.fluid)["shaft_power"]
 
-    def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point.si
-        shown = {
-            "Head": (values.head, k.HEAD),
-            "Pressure rise": (values["pressure_rise"], k.FAN_PRESSURE if first.gas else k.PRESSURE),
-            "Hydraulic power": (values["hydraulic_power"], k.POWER),
-        }
-        if any(has.values()):
-            shown["Shaft power"] = (values["shaft_power"], k.POWER)
-            shown["Efficiency"] = (values["efficiency"], k.FRACTION)
+    def controls(self) -> Controls:
+        flow = Slider("Valve: flow", self.first.flow_kind, 0, FASTEST * self.first.free_delivery, self.start)
+        controls: Controls = {**speed_and_trim(self.first, 0.8), "flow": flow}
+        if self.is_example:
+            controls["shape"] = Choice("Curve shape", tuple(self.charts), "radial")
+        return controls
+
+    def panels(self) -> Panels:
+        return {"stand": Sketch((0, 0, 330, 440)), **self.plots["radial"]}
+
+    def panels_at(self, s: Settings) -> Panels:
+        return self.plots[s.shape]
+
+    def solve(self, s: Settings) -> PumpPoint:
+        machine = self.charts[s.shape].machine.at_speed(s.speed).trimmed(s.diameter)
+        return machine.point(machine.within_reach(s.flow), self.first.fluid)
+
+    def readouts(self, s: Settings, result: PumpPoint) -> Readouts:
+        shown = fields(result, "head", "pressure_rise", "hydraulic_power")
+        if self.charts[s.shape].has_efficiency or self.charts[s.shape].has_power:
+            shown |= fields(result, "shaft_power", "efficiency")
         return shown
 
-    def scaled(**shares: float) -> dict[str, Any]:
-        sliders: dict[str, Any] = controls
-        return {name: sliders[name].kind.quantity(share * sliders[name].start) for name, share in shares.items()}
+    def scenarios(self) -> Scenarios:
+        if self.is_example:
+            return {
+                "Shutoff": {"flow": 0},
+                "Near free delivery": {"flow": "3000 L/min"},
+                "Too fast for the motor": {"speed": "2000 rpm", "flow": "1650 L/min"},
+                "Mixed-flow shape": {"shape": "mixed"},
+                "Axial shape, throttled": {"shape": "axial", "flow": "300 L/min"},
+            }
+        sliders, flow = speed_and_trim(self.first, 0.8), self.first.flow_kind.quantity
+        return {
+            "Shutoff": {"flow": 0},
+            "Slower": {"speed": sliders["speed"].times(0.8), "flow": flow(0.8 * self.start)},
+            "Trimmed impeller": {"diameter": sliders["diameter"].times(0.85), "flow": flow(0.85 * self.start)},
+        }
 
-    general = {
-        "Shutoff": {"flow": 0},
-        "Slower": scaled(speed=0.8, flow=0.8),
-        "Trimmed impeller": scaled(diameter=0.85, flow=0.85),
-    }
-    return Lab(
-        "A pump on test",
-        controls=controls,
-        panels=lambda s: layouts[getattr(s, "shape", "")],
-        model=model,
-        scene=scene,
-        draw=draw,
-        readouts=readouts,
-        scenarios=_SCENARIOS if pump is None else general,
-        demos=_DEMOS if pump is None else (),
-    )
+    def scene(self, pens: Pens) -> None:
+        # Equal bores and level gauges, so that the difference of the readings is ρgH.
+        sheet = View(pens.stand)
+        for (x, y, size), foot, name in zip(_DIALS, (200, 300), ("inlet", "outlet"), strict=True):
+            draw_dial(View(pens.stand, x, y, size), 1j * (foot - y) / size)
+            pens.stand.text(x, y + size + 30, f"{name} gauge")
+        draw_pipe(sheet, [200j, 63 + 200j], _BORE)
+        draw_pipe(sheet, _DELIVERY, _BORE)
+        draw_motor(View(pens.stand, 205, 200, 34))
+        sheet.text(249 + 200j, "motor")
+        sheet.text(288 + 268j, "valve")
+        pens.stand.text(4, 20, "the impeller, from its inlet", MUTED, "start", size=13)
+        if pens.power and self.rating:
+            pens.power.line([0, self.most_flow], self.rating, LOSS, 1.5, dash=True)
+            pens.power.text(self.most_flow, self.rating, "motor rating", LOSS, "end", dy=10)
+
+    def draw(self, pens: Pens, s: Settings, result: PumpPoint | None) -> None:
+        chart, pen = self.charts[s.shape], pens.stand
+        pens.head.reuse(chart.draw_head, s.speed, s.diameter, chart.head_label.lower(), "best efficiency point")
+        chart.draw_beneath(pens.efficiency, pens.power, s.speed, s.diameter, result)
+        if self.is_example:
+            words = "modelled radial pump" if s.shape == "radial" else f"typical {s.shape} shape, same best point"
+            pens.head.text(self.most_flow, 1.12 * self.most_heads[s.shape], words, MUTED, "end", dy=-10, size=13)
+        pen.reuse(_draw_pump, s.shape, s.diameter)
+        with pen.turning(*_WHEEL[:2], -TURN * s.speed):
+            pen.reuse(_draw_wheel, s.shape, s.diameter)
+        if result:
+            mark_flow(pens.head, s.flow, result.si.head * chart.per_head)
+            draw_stream(pen, _WATER, s.flow / self.most_flow)
+            self._draw_gauges(pen, result.si.head, s.flow / self.most_flow)
+            if self.rating:
+                _draw_load(pen, result.si.shaft_power / self.rating)
+        free_delivery = chart.rated.at_speed(s.speed).trimmed(s.diameter).flow[-1]
+        draw_valve(View(pen, 288, 300, _BORE), s.flow / free_delivery)
+
+    def _draw_gauges(self, pen: Pen, head: float, share: float) -> None:
+        density, level = self.first.fluid.si.known.density, 0.15 * self.first.peak_head
+        if density is None:
+            return
+        full_scale = stand_readings(max(self.most_heads.values()), density, level, 0)[1]
+        scale = (k.for_gas(k.PRESSURE) if self.first.gas else k.PRESSURE).scale(full_scale)
+        for (x, y, size), reading in zip(_DIALS, stand_readings(head, density, level, share), strict=True):
+            draw_needle(View(pen, x, y, size), reading / full_scale)
+            pen.text(x, y + size + 12, scale.format(reading), MACHINE, bold=True)
 
 
-def _draw_stand(pen: Pen) -> None:
-    """Equal bores and level gauges, so that the difference of the readings is ρgH."""
-    for (x, y), foot, name in zip(DIALS, (PUMP[1], PIPE), ("inlet", "outlet"), strict=True):
-        draw_dial(View(pen, x, y, DIAL), 1j * (foot - y) / DIAL)
-        pen.text(x, y + DIAL + 30, f"{name} gauge")
-    draw_pipe(View(pen, 0, PUMP[1]), [0, 68], 21)
-    draw_pipe(View(pen), [PUMP[0] + 184j, complex(PUMP[0], PIPE), complex(304, PIPE)], 21)
-    draw_motor(View(pen, 185, PUMP[1], 27))
-    pen.text(220, PUMP[1], "motor")
-    pen.text(268, PIPE - 28, "valve")
-    pen.text(30, PUMP[1] - 28, "flow")
-
-
-def _draw_pump(view: View, shape: str, trim: float) -> None:
+def _draw_pump(pen: Pen, shape: str, trim: float) -> None:
     """The pump cut along its shaft: a radial one in its volute, and the others in an elbow."""
-    if shape in _SECTIONS:
-        inner = join(-1.9 + 0.28j, -1.6 + 0.7j, bend(-0.7 + 0.7j, -0.28 + 0.8j, -0.28 + 1.7j))
-        view.casing(inner, join(bend(0.28 + 1.7j, 0.7 - 0.7j, -0.7 - 0.7j), -1.6 - 0.7j, -1.9 - 0.28j), thickness=2.5)
-        view.line([-0.6, 1.2], MUTED, 4)
-        draw_section(view.part(-0.95, trim), _SECTIONS[shape])
-    else:
+    view = View(pen, *_PUMP)
+    if shape == "radial":
         view.casing([-1.9 + 0.28j, -1 + 0.4j], [-1 - 0.4j, -1.9 - 0.28j], thickness=2.5)
         draw_casing_side(view)
         draw_impeller_side(view, trim)
-
-
-def _draw_load(pen: Pen, power: Any, rating: float | None) -> None:
-    """The motor's load, as a bar in a frame that stands for its rating."""
-    if not rating or not isinstance(power, float):
+        view.label("eye", -1.3 - 0.9j, -0.4 - 0.25j)
+        view.label("volute", 0.7 - 1.45j, -1.25j)
+        view.label("impeller", -0.7 + 1.2j, 0.65j)
         return
-    load = power / rating
-    pen.rect(40, 32, 40 + 130 * load, 48, LOSS if load > 1 else POWER, alpha=0.8)
-    pen.rect(40, 32, 170, 48, FLUID, alpha=0, edge=INK)
-    words = f"{100 * load:.0f} % of its rating" + ": overload" * (load > 1)
-    pen.text(40, 16, words, LOSS if load > 1 else POWER, "start", bold=True)
+    inner = join(-1.9 + 0.28j, -1.6 + 0.7j, bend(-0.7 + 0.7j, -0.28 + 0.8j, -0.28 + 1.7j))
+    view.casing(inner, join(bend(0.28 + 1.7j, 0.7 - 0.7j, -0.7 - 0.7j), -1.6 - 0.7j, -1.9 - 0.28j), thickness=2.5)
+    view.line([-0.6, 1.2], MUTED, 4)
+    draw_section(view.part(-0.95, trim), _SECTIONS[shape])
+
+
+def _draw_wheel(pen: Pen, shape: str, trim: float) -> None:
+    draw_wheel_front(View(pen, *_WHEEL).part(size=trim), _SECTIONS[shape])
+
+
+def _draw_load(pen: Pen, load: float) -> None:
+    """The motor's load, as a bar in a frame that stands for its rating."""
+    color, verdict = (LOSS, ": overload") if load > 1 else (POWER, "")
+    pen.rect(150, 62, 150 + 110 * load, 78, color, alpha=0.8)
+    pen.rect(150, 62, 260, 78, color, alpha=0, edge=INK)
+    pen.text(150, 90, "The motor gives", anchor="start", size=13)
+    pen.text(150, 50, f"{100 * load:.0f} % of its rating{verdict}", color, "start", size=13)

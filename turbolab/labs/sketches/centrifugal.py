@@ -119,6 +119,12 @@ def draw_pump_side(view: View) -> None:
     draw_impeller_side(view)
 
 
+def section_corners(us_specific_speed: float) -> np.ndarray:
+    """The upper passage of `draw_section`: the inlet, corner and outlet of its shroud, and then those of its hub."""
+    at, known = np.log(us_specific_speed), np.log(list(_SECTIONS))
+    return np.array([np.interp(at, known, column) for column in np.array(list(_SECTIONS.values())).T])
+
+
 def draw_section(view: View, us_specific_speed: float) -> None:
     """An impeller of any shape cut along its shaft, with arrows for the way the flow enters and leaves.
 
@@ -129,8 +135,7 @@ def draw_section(view: View, us_specific_speed: float) -> None:
     us_specific_speed : float
         In rpm, gpm and ft: radial at 500, mixed at 6500 and axial from 11,000.
     """
-    at, known = np.log(us_specific_speed), np.log(list(_SECTIONS))
-    corners = np.array([np.interp(at, known, column) for column in np.array(list(_SECTIONS.values())).T])
+    corners = section_corners(us_specific_speed)
     shroud, hub = bend(*corners[[0, 1, 1, 2]]), bend(*corners[[3, 4, 4, 5]])
     nose = bend(hub[0].real - 0.16, hub[0] - 0.14, hub[0], count=5)
     view.solid(box(-0.045j, 0.62 + 0.045j), alpha=0.25)
