@@ -45,9 +45,9 @@ class Point(NamedTuple):
         p, h, at = f"p_{self.subscript}", f"H_{self.subscript}", f"at the {self.place}"
         return Block(
             [
-                Variable(self.pressure, p, k.PRESSURE, _ABSOLUTE, f"absolute pressure {at}"),
+                Variable(self.pressure, p, k.ABSOLUTE_PRESSURE, _ABSOLUTE, f"absolute pressure {at}"),
                 Variable(self.head, h, k.HEAD, _ABSOLUTE, f"absolute pressure head {at}"),
-                Variable(self.gauge_pressure, f"{p}_g", k.PRESSURE, SIGNED, f"gauge pressure {at}"),
+                Variable(self.gauge_pressure, f"{p}_g", k.GAUGE_PRESSURE, SIGNED, f"gauge pressure {at}"),
                 Variable(self.gauge_head, f"{h}_g", k.HEAD, SIGNED, f"gauge pressure head {at}"),
             ],
             [

@@ -36,8 +36,8 @@ _AT_REST = "the gas is drawn from rest. Give inlet_velocity"
 # fmt: off
 _GAS = Block(
     [
-        Variable("inlet_pressure", "p_in", k.PRESSURE, POSITIVE, "inlet pressure (absolute)"),
-        Variable("outlet_pressure", "p_out", k.PRESSURE, POSITIVE, "outlet pressure (absolute)",
+        Variable("inlet_pressure", "p_in", k.ABSOLUTE_PRESSURE, POSITIVE, "inlet pressure (absolute)"),
+        Variable("outlet_pressure", "p_out", k.ABSOLUTE_PRESSURE, POSITIVE, "outlet pressure (absolute)",
                  words=("delivery pressure",)),
         Variable("pressure_ratio", "r_p", k.NUMBER, _RATIO, "pressure ratio", impossible=_NO_RISE),
         Variable("pressure_rise", "Delta_p", k.PRESSURE, POSITIVE, "rise in total pressure", impossible=_NO_RISE,
@@ -66,7 +66,7 @@ _GAS = Block(
         Variable("inlet_velocity", "V_in", k.VELOCITY, NOT_NEGATIVE, "inlet velocity", words=("eye velocity",)),
         Variable("inlet_total_temperature", "T_0", k.TEMPERATURE, POSITIVE, "inlet total temperature",
                  words=("stagnation temperature",)),
-        Variable("inlet_total_pressure", "p_0", k.PRESSURE, POSITIVE, "inlet total pressure (absolute)",
+        Variable("inlet_total_pressure", "p_0", k.ABSOLUTE_PRESSURE, POSITIVE, "inlet total pressure (absolute)",
                  words=("stagnation pressure",)),
         Variable("eye_diameter", "D_eye", k.SIZE, POSITIVE, "eye diameter", words=("inlet diameter",)),
         Variable("hub_diameter", "D_hub", k.SIZE, NOT_NEGATIVE, "hub diameter", words=("root diameter",)),
