@@ -35,7 +35,8 @@ def test_it_agrees_with_the_suction_line(surface):
 def test_a_gauge_at_the_inlet_gives_the_npsh():
     found = tl.npsh(**HEADS, inlet_pressure=f"{6 * G} kPa vacuum", inlet_velocity=f"{G**0.5} m/s", npsh_required="5 m")
     assert found.npsh_available.m_as("m") == approx(10 - 6 + 0.5 - 0.5)
-    assert found.cavitates is True
+    assert found.cavitates is True and "so it cavitates" in str(found.steps)
+    assert "cavitates" not in str(found.steps.only("npsh_available"))
 
 
 def test_suction_speed_takes_one_eye_and_sigma_one_stage():

@@ -149,7 +149,7 @@ class Solved(Result[V]):
         shown = [variable for variable in solution.shown() if not isinstance(self.si[variable.name], Missing)]
         rows = [(one.label, solution.kind(one.symbol).show(self.si[one.name], trim=False)) for one in shown]
         assumed = solution.assumptions(variable.symbol for variable in shown)
-        return rows + super()._rows() + ([("assumed", "; ".join(assumed.values()))] if assumed else [])
+        return rows + super()._rows() + ([("assumed", "; ".join(dict.fromkeys(assumed.values())))] if assumed else [])
 
     if not TYPE_CHECKING:  # or a type checker would accept any misspelt attribute
 

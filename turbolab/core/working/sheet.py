@@ -270,9 +270,12 @@ class Working:
         """Start a section. Where symbols are used again, its `title` tells their givens apart."""
         self._record(Line("heading", title, "", {}, {}))
 
-    def say(self, sentence: str) -> None:
-        """Add a `sentence` of reasoning. Leave numbers with units to the other lines, which follow the unit switch."""
-        self._record(Line("say", sentence, "", {}, {}))
+    def say(self, sentence: str, *, about: Iterable[str] = ()) -> None:
+        """Add a `sentence` of reasoning. Leave numbers with units to the other lines, which follow the unit switch.
+
+        It goes with the lines beside it or, if it is `about` some symbols, with the lines that gave those.
+        """
+        self._record(Line("say", sentence, "", {}, {}, tuple(self._entries(about).items())))
 
     def note(self, warning: str) -> None:
         """Add a `warning` to the result's `.notes`."""

@@ -116,6 +116,8 @@ def _introduces(lines: Sequence[Line], index: int, chosen: set[int]) -> bool:
         return not line.outputs
     if line.role not in ("heading", "say"):
         return False
+    if line.uses:
+        return all(source in chosen for pair in line.uses for source, _ in sources_of(lines[:index], *pair))
     end = next((later for later in range(index + 1, len(lines)) if lines[later].role == "heading"), len(lines))
     if line.role == "heading":
         section = range(index + 1, end)

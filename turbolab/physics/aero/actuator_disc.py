@@ -87,6 +87,7 @@ WIND_POWER = Machine(
              "count": 3.0, "density": 1.21},
     usual=("wind_speed", "diameter", "area", "available", "power_coefficient", "shaft_power", "power",
            "tip_speed_ratio", "torque"),
+    if_different=("shaft_power",),
 )
 
 _THRUST_COEFFICIENT = Equation("C_T = 4 * a * (1 - a)", "Thrust coefficient")

@@ -104,7 +104,7 @@ def _table(suction: blocks.PipeForm, *, double_suction: bool) -> Machine:
         ]
     pipes = blocks.example_pipes(suction, flow=0.043, loss=0.87)
     example = {"suction_lift": 2.3, "npsh_required": 3.7, "flow": 0.043, "inlet_diameter": 0.13, "head": 83.0}
-    example |= {"speed": 152.0, "stages": 2.0, "surface_pressure": 123e3, **pipes.given}
+    example |= {"speed": 152.0, "stages": 2.0, "surface_gauge_pressure": 24e3, **pipes.given}
     example |= {"density": 998.0, "atmosphere": 99e3, "vapor_pressure": 4.3e3}
     usual = ("head_loss", "npsh_available", "npsh_required", "margin", "max_suction_lift", "sigma", "critical_sigma")
     usual += ("inlet_pressure", "us_suction_speed")

@@ -22,12 +22,14 @@ def work_verdict(solution: Solution, w: Working) -> None:
     margin = solution.get("margin")
     if isinstance(verdict := cavitates(solution), Missing):
         return
+    symbols = ["sigma", "sigma_c"] if margin is None else [solution.machine.by_name["margin"].symbol]
     if margin is None:
-        w.say("σ is below the critical σ, so it cavitates." if verdict else "σ is not below the critical σ.")
-        w.decide("cavitates", "sigma", "sigma_c")
-        return
-    if abs(margin) <= _ROUNDING:
-        w.say("The margin is zero, so cavitation is just about to begin.")
+        sentence = "σ is below the critical σ, so it cavitates." if verdict else "σ is not below the critical σ."
+    elif abs(margin) <= _ROUNDING:
+        sentence = "The margin is zero, so cavitation is just about to begin."
+    elif verdict:
+        sentence = "The margin is negative, so it cavitates."
     else:
-        w.say("The margin is negative, so it cavitates." if verdict else "The margin is positive, so it is safe.")
-    w.decide("cavitates", solution.machine.by_name["margin"].symbol)
+        sentence = "The margin is positive, so by this test it does not cavitate."
+    w.say(sentence, about=symbols)
+    w.decide("cavitates", *symbols)

@@ -31,10 +31,6 @@ class Compressor(stubs.CompressorQuantities[V], machine=COMPRESSOR):
     _title = "Compressor"
     process = Item[str]()
 
-    def _rows(self) -> list[tuple[str, str]]:
-        single = self.si["stages"] == 1
-        return [row for row in super()._rows() if not (single and row[0] == "pressure ratio of a stage")]
-
 
 @takes(COMPRESSOR)
 def compressor(

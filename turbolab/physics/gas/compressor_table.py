@@ -73,7 +73,7 @@ _GAS = Block(
     ],
     [
         Equation("r_stage = r_p**(1 / z)", "Pressure ratio of each stage"),
-        Equation("p_in * Q_in = mdot * R * T_in", "Ideal-gas law"),
+        Equation("Q_in = mdot * R * T_in / p_in", "Volume flow at the inlet"),
         Equation("rho_in = p_in / (R * T_in)", "Inlet density"),
         Equation("mdot = rho_in * Q_in", "Mass flow"),
         Equation("R = 8314.462618 / M", "Gas constant", {"R": "J/(kg*K)", "M": "g/mol"}),
@@ -154,7 +154,7 @@ def _process(path: Path, *, moving: bool) -> Block:
 def table(path: Path, *, moving: bool) -> Machine:
     """The table for one path, with the gas either `moving` at the inlet or drawn from rest."""
     at_rest = {name: {"undefined": _AT_REST} for name in ("eye_diameter", "hub_diameter") if not moving}
-    whole = joined(_process(path, moving=moving), _GAS, Block([], _MOVING if moving else _FROM_REST), **at_rest)
+    whole = joined(_GAS, _process(path, moving=moving), Block([], _MOVING if moving else _FROM_REST), **at_rest)
     assumptions = [
         Assumption("z = 1", "one stage"),
         Assumption("k = 1.4", "the heat capacity ratio of air", written_in=False),
@@ -172,6 +172,5 @@ def table(path: Path, *, moving: bool) -> Machine:
     usual += () if path == "isothermal" else ("intercooler_heat",)
     usual += ("inlet_total_temperature", "inlet_total_pressure", "eye_diameter") if moving else ()
     remark = "" if moving else "the gas is at rest at the inlet and at the outlet"
-    return Machine(
-        "compressor", *whole, assumptions, example, usual, ("inlet_velocity", "pressure_ratio"), remark=remark
-    )
+    prefer, copies = ("inlet_velocity", "pressure_ratio"), ("stage_pressure_ratio",)
+    return Machine("compressor", *whole, assumptions, example, usual, prefer, remark=remark, if_different=copies)

@@ -108,7 +108,9 @@ def _table(penstock: blocks.PipeForm, *, on_gross_head: bool) -> Machine:
     example |= {"speed": 29.0, "count": 3.0, "other_loss": 0.035, "density": 998.0, **pipes.given}
     usual = ("ideal_power", "head_loss", "net_head", "hydraulic_power", "shaft_power", "electric_power", "plant_power")
     usual += ("efficiency", "metric_specific_speed")
-    return Machine("hydro_plant", *whole, assumptions, example, usual, ("flow",), pipes.lookups)
+    return Machine(
+        "hydro_plant", *whole, assumptions, example, usual, ("flow",), pipes.lookups, if_different=("plant_power",)
+    )
 
 
 HYDRO_PLANT = _table("none", on_gross_head=True)

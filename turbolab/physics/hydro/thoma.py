@@ -195,5 +195,7 @@ def study_site(
 
 
 def _work_impulse(w: Working) -> None:
-    w.say("An impulse wheel runs in air. It has no Thoma test, but must stand clear of the tailwater.")
+    w.say(
+        "An impulse wheel runs in air. It has no Thoma test, but must stand clear of the tailwater.", about=["N_s_US"]
+    )
     w.decide("verdict", "N_s_US", "z")

@@ -216,4 +216,4 @@ def stand_readings(head: float, density: float, level: float, share: float) -> t
     head and losses use up the level.
     """
     inlet = density * G * level * (1 - share**2)
-    return inlet, gauge_head_si(inlet_pressure=inlet, head=head, density=density).si.outlet_pressure
+    return inlet, inlet + density * G * head

@@ -8,6 +8,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.scaling.duty import Duty, following, scaled_values
+from turbolab.physics.scaling.laws import work_similar
 
 MOODY_EXPONENT = 0.2
 
@@ -77,11 +78,12 @@ def moody(efficiency: float, size_ratio: Any, share: float) -> Any:
 
 def prototype(model: Duty, size_ratio: float, head: Given, share: float) -> Duty:
     """The similar machine at this size and head, with its efficiency stepped up and its shaft power to match."""
-    similar = model.similar(size_ratio=size_ratio, head=head)
     w = Working(model.fluid.si.is_gas)
+    targets = {"head": k.HEAD.read(head, "head", above=0)}
+    similar = work_similar(w, scaled_values(model), targets, {"diameter": size_ratio}, None)
     w.heading("With the size effect")
     stepped = step_up(model.efficiency, size_ratio, share=share)
     w.include(working_of(stepped))
-    values = scaled_values(similar) | {"efficiency": stepped.efficiency}
+    values = similar | {"efficiency": stepped.efficiency}
     kept = {name: value for name, value in values.items() if name not in ("shaft_power", "pressure_rise")}
-    return following(similar, w, kept, model.fluid)
+    return following(model, w, kept, model.fluid)
