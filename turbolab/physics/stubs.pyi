@@ -351,11 +351,6 @@ def axial_stage(
     """One radius of an axial pump or fan, from whatever the problem gives: g·H_e = U·(V_t,out − V_t,in)."""
 
 class CompressorQuantities(Solved[V]):
-    temperature_ratio: float
-    temperature_rise: V
-    isentropic_temperature: V
-    intercooler_heat: V
-    polytropic_exponent: float
     inlet_pressure: V
     outlet_pressure: V
     pressure_ratio: float
@@ -383,17 +378,17 @@ class CompressorQuantities(Solved[V]):
     inlet_total_pressure: V
     eye_diameter: V
     hub_diameter: V
+    temperature_ratio: float
+    temperature_rise: V
+    isentropic_temperature: V
+    intercooler_heat: V
+    polytropic_exponent: float
 
 def compressor(
     *,
     process: str = 'isentropic',
     atmosphere: Given = None,
     altitude: Given = None,
-    temperature_ratio: Given = None,
-    temperature_rise: Given = None,
-    isentropic_temperature: Given = None,
-    intercooler_heat: Given = None,
-    polytropic_exponent: Given = None,
     inlet_pressure: Given = None,
     outlet_pressure: Given = None,
     pressure_ratio: Given = None,
@@ -421,6 +416,11 @@ def compressor(
     inlet_total_pressure: Given = None,
     eye_diameter: Given = None,
     hub_diameter: Given = None,
+    temperature_ratio: Given = None,
+    temperature_rise: Given = None,
+    isentropic_temperature: Given = None,
+    intercooler_heat: Given = None,
+    polytropic_exponent: Given = None,
 ) -> turbolab.physics.gas.compressor.Compressor:
     """Steady compression of an ideal gas of constant specific heats, from whatever is given."""
 

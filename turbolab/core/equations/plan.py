@@ -145,7 +145,7 @@ class Stage:
         stage = self.knowing(assumption.symbol, assumption.value, assumption)
         while True:
             changed = [one for one in stage.reduced.values() if one and self._says_more(one)]
-            if any(one.symbols and one.symbols <= self.known for one in changed):
+            if any(one.symbols and one.symbols <= self.known and not self._holds(one) for one in changed):
                 return False
             for relation in changed:
                 if len(relation.symbols) == 1 and not relation.poles - stage.known:
@@ -166,6 +166,11 @@ class Stage:
         own = self.reduced[later.equation]
         waits = any(self.machine.by_symbol[symbol].kind is kinds.ANGLE for symbol in later.poles - self.known)
         return not waits and (own is None or (own.left, own.right) != (later.left, later.right))
+
+    def _holds(self, relation: Relation) -> bool:
+        """Whether the equations imply a relation already, as equal bores imply equal velocity heads."""
+        with np.errstate(all="ignore"):
+            return balance_of(relation.left, relation.right).misfit(self._basis[0].values) < 1e-9
 
     def _direct_move(self) -> Move | None:
         """From an equation with one unknown: by the fewest formulas, then the shortest working, then as written."""

@@ -150,7 +150,7 @@ def gauge_head(*, altitude: Given = None, fluid: Fluid | None = None, **quantiti
     >>> test.head, round(test.efficiency, 3)
     (25.54 m, 0.714)
     >>> gauge_head(inlet_pressure="20 kPa vacuum", head="30 m").outlet_pressure
-    273.7 kPa
+    273.7 kPa gauge
     """
     given = pressures.read_with_pressures(GAUGE_HEAD, quantities, altitude, *_GAUGES)
     _refuse_unmarked(quantities)
