@@ -82,8 +82,9 @@ def sweep(name, subsets):
     truth, slopes = another_machine(machine, random)
     always = [one for one in machine.example if one == "density" or machine.by_name[one].hidden]
     others = [variable.name for variable in machine.variables if variable.name not in always and not variable.hidden]
-    for _ in range(subsets):
-        size = random.integers(2, max(3, len(machine.example) - len(always) + 1))
+    most = len(machine.example) - len(always)
+    for turn in range(subsets):
+        size = most if turn % 2 else random.integers(2, max(3, most))  # the largest make the most loops
         yield outcome(machine, truth, slopes, always + random.choice(others, size, replace=False).tolist())
 
 

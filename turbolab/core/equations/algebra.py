@@ -228,7 +228,8 @@ def text(expression: Expression) -> str:
         case Sum(terms):
             return " + ".join(map(text, terms)).replace("+ -", "- ")
         case Call("pow", (base, exponent)):
-            return f"{_fenced(base)}**{_fenced(exponent)}"
+            inner = f"({text(base)})" if isinstance(base, Call) else _fenced(base)
+            return f"{inner}**{_fenced(exponent)}"
         case Call(function, arguments):
             return f"{function}({', '.join(map(text, arguments))})"
         case Product(number, factors) if number < 0 and (turned := _with_sign_inside(number, factors)):
