@@ -192,6 +192,8 @@ def test_a_duty_outside_its_model_says_so():
     turbine = tl.Duty(speed="300 rpm", flow="1 m^3/s", head="400 m", turbine=True)
     (note,) = turbine.specific_speed().notes
     assert "turbine_specific_speed" in note
+    oil = tl.Fluid(specific_gravity=0.9, viscosity="1000 cP")
+    assert "viscous" in duty(fluid=tl.water()).similar(fluid=oil).notes[0]
     assert "tl.compressor" in tl.Duty(flow="1 m^3/s", pressure_rise="50 kPa", fluid=tl.air()).notes[0]
 
 

@@ -65,7 +65,7 @@ def compressor(compressor: Compressor | None = None) -> Lab:
     """
     if compressor is not None:
         expect(compressor, "compressor", Compressor, "the result of tl.compressor(...)")
-    first = compressor_si(**_EXAMPLE) if compressor is None else compressor
+    first = compressor_si(process="isentropic", notes=(), **_EXAMPLE) if compressor is None else compressor
     case, stages, known = first.si, round(first.si.stages), solution_of(first).get
     highest = 12.0 if compressor is None else 1 + 1.5 * (case.pressure_ratio - 1)
     controls = {

@@ -106,9 +106,9 @@ def _table(suction: blocks.PipeForm, *, double_suction: bool) -> Machine:
     example = {"suction_lift": 2.3, "npsh_required": 3.7, "flow": 0.043, "inlet_diameter": 0.13, "head": 83.0}
     example |= {"speed": 152.0, "stages": 2.0, "surface_gauge_pressure": 24e3, **pipes.given}
     example |= {"density": 998.0, "atmosphere": 99e3, "vapor_pressure": 4.3e3}
-    usual = ("head_loss", "npsh_available", "npsh_required", "margin", "max_suction_lift", "sigma", "critical_sigma")
-    usual += ("inlet_pressure", "us_suction_speed")
-    return Machine("npsh", *whole, assumptions, example, usual, ("flow", "inlet_velocity"), pipes.lookups)
+    usual = ["head_loss", "npsh_available", "npsh_required", "margin", "max_suction_lift", "sigma", "critical_sigma"]
+    usual += ["inlet_pressure", "us_suction_speed"]
+    return Machine("npsh", *whole, assumptions, example, tuple(usual), ("flow", "inlet_velocity"), pipes.lookups)
 
 
 NPSH = _table("none", double_suction=False)

@@ -149,7 +149,7 @@ def varied(result: Compressor, *, process: str | None = None, **changes: float) 
             del known[name]  # so that it is still listed as assumed
     if solution.origin("gas_constant") == "assumed":
         known["gas_constant"] = Assumed(AIR_CONSTANT, "the gas is air")
-    return compressor_si(process=process or result.process, **known)
+    return compressor_si(process=process or result.process, notes=(), **known)
 
 
 def path_exponent(result: Compressor) -> float:

@@ -167,10 +167,10 @@ def table(path: Path, *, moving: bool) -> Machine:
     example |= {"inlet_velocity": 110.0, "hub_diameter": 0.06, "air_constant": 287.0}
     example |= {} if moving else {"eye_diameter": 0.15}
     example |= {"polytropic_exponent": 1.27} if path == "polytropic" else {}
-    usual = ("pressure_ratio", "stage_pressure_ratio", "inlet_flow", "mass_flow", "ideal_work", "shaft_work")
-    usual += ("ideal_power", "shaft_power", "outlet_temperature")
-    usual += () if path == "isothermal" else ("intercooler_heat",)
-    usual += ("inlet_total_temperature", "inlet_total_pressure", "eye_diameter") if moving else ()
+    usual = ["pressure_ratio", "stage_pressure_ratio", "inlet_flow", "mass_flow", "ideal_work", "shaft_work"]
+    usual += ["ideal_power", "shaft_power", "outlet_temperature"]
+    usual += [] if path == "isothermal" else ["intercooler_heat"]
+    usual += ["inlet_total_temperature", "inlet_total_pressure", "eye_diameter"] if moving else []
     remark = "" if moving else "the gas is at rest at the inlet and at the outlet"
     prefer, copies = ("inlet_velocity", "pressure_ratio"), ("stage_pressure_ratio",)
-    return Machine("compressor", *whole, assumptions, example, usual, prefer, remark=remark, if_different=copies)
+    return Machine("compressor", *whole, assumptions, example, tuple(usual), prefer, remark=remark, if_different=copies)

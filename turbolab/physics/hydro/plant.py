@@ -106,10 +106,17 @@ def _table(penstock: blocks.PipeForm, *, on_gross_head: bool) -> Machine:
     pipes = blocks.example_pipes(penstock, flow=43.0, loss=7.3)
     example = {"flow": 43.0, "net_head": 117.0, "turbine_efficiency": 0.91, "generator_efficiency": 0.96}
     example |= {"speed": 29.0, "count": 3.0, "other_loss": 0.035, "density": 998.0, **pipes.given}
-    usual = ("ideal_power", "head_loss", "net_head", "hydraulic_power", "shaft_power", "electric_power", "plant_power")
-    usual += ("efficiency", "metric_specific_speed")
+    usual = ["ideal_power", "head_loss", "net_head", "hydraulic_power", "shaft_power", "electric_power", "plant_power"]
+    usual += ["efficiency", "metric_specific_speed"]
     return Machine(
-        "hydro_plant", *whole, assumptions, example, usual, ("flow",), pipes.lookups, if_different=("plant_power",)
+        "hydro_plant",
+        *whole,
+        assumptions,
+        example,
+        tuple(usual),
+        ("flow",),
+        pipes.lookups,
+        if_different=("plant_power",),
     )
 
 

@@ -213,17 +213,17 @@ def _table(*, double_acting: bool, piped: bool) -> Machine:
     example = {"speed": 3.1, "bore": 0.14, "stroke": 0.33, "cylinders": 2.0, "rod_diameter": 0.04}
     example |= {"volumetric_efficiency": 0.93, "mechanical_efficiency": 0.86, "rotors": 2.0, "pockets_per_rotor": 3.0}
     example |= {"density": 998.0, "viscosity": 0.013}
-    usual = ("displacement", "speed", "ideal_flow", "leakage", "flow", "volumetric_efficiency", "pressure_rise")
-    usual += ("torque", "hydraulic_power", "shaft_power", "efficiency")
+    usual = ["displacement", "speed", "ideal_flow", "leakage", "flow", "volumetric_efficiency", "pressure_rise"]
+    usual += ["torque", "hydraulic_power", "shaft_power", "efficiency"]
     if piped:
         example |= {"suction_lift": 2.7, "delivery_lift": 19.0, "inlet_length": 4.3, "outlet_length": 27.0}
         example |= {"inlet_diameter": 0.09, "outlet_diameter": 0.08, "friction_factor": 0.033}
         example |= {"separation_head": 2.4, "atmosphere": 99e3}
-        usual += tuple(f"{edge}_{moment}_head" for edge, moments in _CYLINDER_HEADS.items() for moment in moments)
-        usual += ("inlet_max_speed", "outlet_max_speed")
+        usual += [f"{edge}_{moment}_head" for edge, moments in _CYLINDER_HEADS.items() for moment in moments]
+        usual += ["inlet_max_speed", "outlet_max_speed"]
     else:
         example |= {"pressure_rise": 2.3e5}
-    return Machine("displacement_pump", *whole, assumptions, example, usual, ("flow", "speed"))
+    return Machine("displacement_pump", *whole, assumptions, example, tuple(usual), ("flow", "speed"))
 
 
 DISPLACEMENT_PUMP = _table(double_acting=False, piped=True)

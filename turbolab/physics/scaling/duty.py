@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
+from typing import Any
 
 from turbolab.core.equations.keywords import by_name, documented, read, takes
 from turbolab.core.equations.solution import Solution
@@ -21,6 +22,7 @@ from turbolab.physics.scaling.laws import SYMBOLS, work_similar, work_trim
 from turbolab.physics.scaling.specific_speed import SpecificSpeed, TurbineSpecificSpeed, pump_speed, turbine_speed
 
 DUTY = table(turbine=False, double_suction=False)
+_MUCH_THICKER = 20  # times the kinematic viscosity: a rule of thumb, which lets a test in air stand for water
 
 
 class Duty(stubs.DutyQuantities[V], machine=DUTY):
@@ -113,7 +115,7 @@ class Duty(stubs.DutyQuantities[V], machine=DUTY):
         w = Working(medium.si.is_gas)
         w.given(omega=(known["speed"], k.SPEED), D=(known["diameter"], k.SIZE))
         known |= work_from_coefficients(w, per, medium, flow=flow, head=head, power=power)
-        return duty_si(turbine=turbine, fluid=medium, before=w, **known)
+        return duty_si(turbine=turbine, double_suction=False, fluid=medium, before=w, **known)
 
     def similar(
         self,
@@ -181,6 +183,12 @@ class Duty(stubs.DutyQuantities[V], machine=DUTY):
                 "Size and speed are all that can change, so two targets fix the rest."
             )
         w = Working(medium.si.is_gas)
+        viscosities = self.fluid.si.known.kinematic_viscosity, medium.si.known.kinematic_viscosity
+        if viscosities[0] and viscosities[1] and viscosities[1] > _MUCH_THICKER * viscosities[0]:
+            w.note(
+                "The new fluid is far more viscous, and the scaling laws ignore viscosity. Unless the Reynolds number "
+                "stays high, the efficiency will be lower than this."
+            )
         densities = None if medium is self.fluid else (self.fluid.si.density, medium.si.density)
         return following(self, w, work_similar(w, scaled_values(self), targets, ratios, densities), medium)
 
@@ -324,29 +332,29 @@ def _solved(machine: Machine, known: Mapping[str, float], fluid: Fluid) -> Solut
     return solved(known)
 
 
-def scaled_values(duty: Duty) -> dict[str, float]:
+def scaled_values(duty: Duty[Any]) -> dict[str, float]:
     """Those of the duty's SI values that the scaling laws carry over."""
     return {name: value for name in SYMBOLS if not isinstance(value := duty.si[name], Missing)}
 
 
-def require(duty: Duty, what: str, *names: str) -> None:
+def require(duty: Duty[Any], what: str, *names: str) -> None:
     """Refuse a duty that lacks any of the values that `what` needs."""
     for name in names:
         if isinstance(duty.si[name], Missing):
             raise NotKnown(f"{what} needs the duty's {name.replace('_', ' ')}. Give {name}= to tl.Duty.")
 
 
-def following(duty: Duty, w: Working, values: Mapping[str, float], fluid: Fluid) -> Duty:
+def following(duty: Duty[Any], w: Working, values: Mapping[str, float], fluid: Fluid) -> Duty:
     """The duty with the `values` that `w` found from `duty`, of a machine that is built as that one is."""
     solution = solution_of(duty)
-    built = {name: solution.get(name) for name in ("stages", "count") if solution.origin(name) in ("given", "found")}
+    built = {name: duty.si[name] for name in ("stages", "count") if solution.origin(name) in ("given", "found")}
     before = carried_on(duty, w, *scaled_values(duty))
     return duty_si(
         turbine=duty.turbine, double_suction=duty.double_suction, fluid=fluid, before=before, **built, **values
     )
 
 
-def _sheet_for(duty: Duty, what: str, *names: str) -> Working:
+def _sheet_for(duty: Duty[Any], what: str, *names: str) -> Working:
     """A fresh working that knows the duty's values, of which `what` needs these."""
     require(duty, what, *names)
     w = Working(duty.fluid.si.is_gas)
@@ -354,7 +362,7 @@ def _sheet_for(duty: Duty, what: str, *names: str) -> Working:
     return w
 
 
-def _sheet_for_one_rotor(duty: Duty, what: str, output: str) -> Working:
+def _sheet_for_one_rotor(duty: Duty[Any], what: str, output: str) -> Working:
     """A working that knows the speed, and the head and the flow or shaft power of one stage and one eye."""
     w = _sheet_for(duty, what, "speed", output, "head")
     if (stages := duty.si.stages) != 1:
