@@ -15,7 +15,7 @@ ROOT = Path(__file__).parent.parent
 FAULTS = [
     ("g", "core/units/quantity", "G = 9.80665", "G = 9.8", "matching"),
     ("2π lost in a gear pump", "physics/pumps/displacement", "omega / (2 * pi)", "omega", "classification"),
-    ("2π lost in a coefficient", "physics/scaling/specific_speed", "n = omega / (2 * pi)", "n = omega", "scaling"),
+    ("2π lost in a coefficient", "physics/scaling/coefficients", "n = omega / (2 * pi)", "n = omega", "scaling"),
     ("2π lost in a propeller", "physics/aero/propeller_point", "n = omega / (2 * pi)", "n = omega / pi", "propellers"),
     ("sign of the suction level", "physics/cavitation/suction", "h_s + z - h_L", "h_s - z - h_L", "cavitation"),
     (
@@ -26,11 +26,11 @@ FAULTS = [
         "pump-curves",
     ),
     ("sign in a Pelton bucket", "physics/hydro/pelton", "U + W_out * cos(theta)", "U - W_out * cos(theta)", "turbines"),
-    ("sign of a turbine's setting", "physics/hydro/thoma", "(H_b - z)", "(H_b + z)", "turbines"),
-    ("sign in a draft tube", "physics/hydro/draft_tube", "(z + h_rec)", "(z - h_rec)", "turbines"),
+    ("sign of a turbine's setting", "physics/hydro/thoma", "(H_atm - H_v - z)", "(H_atm - H_v + z)", "turbines"),
+    ("sign in a draft tube", "physics/hydro/draft_tube", "-z - h_rec", "-z + h_rec", "turbines"),
     ("exponent of size in flow", "physics/scaling/laws", '"flow": (3, 1, 0)', '"flow": (2, 1, 0)', "scaling"),
     ("exponent of speed in head", "physics/pumps/affinity", "self.ratio**2", "self.ratio**1.9", "matching"),
-    ("exponent of compression", "physics/gas/compressor", "(({n} - 1) / {n})", "({n} - 1)", "fans-compressors"),
+    ("exponent of compression", "physics/gas/compressor_table", "(({n} - 1) / {n})", "({n} - 1)", "fans-compressors"),
     ("exponent in an orifice", "physics/measurement/meters", '(1 - beta**4)))"', '(1 - beta**2)))"', "your-own-data"),
     (
         "datum of the flow angle",
@@ -48,6 +48,8 @@ FAULTS = [
     ),
     ("tip loss dropped", "physics/aero/blade_elements", "np.arccos(np.exp(-to_tip / sin))", "np.pi / 2", "wind"),
     ("flow not shared in parallel", "physics/pumps/combined/parallel", "Q / {len(flows)}", "Q / 1", "series-parallel"),
+    ("power coefficient of a disc", "physics/aero/actuator_disc", "C_P = 4 * a", "C_P = 3 * a", "wind"),
+    ("Moody's exponent", "physics/scaling/step_up", "MOODY_EXPONENT = 0.2", "MOODY_EXPONENT = 0.3", "scaling"),
 ]
 
 
