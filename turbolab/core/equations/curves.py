@@ -1,6 +1,7 @@
 """A solved machine's own plan, run on an array, so that a drawn curve needs no second copy of a formula."""
 
 from contextlib import suppress
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -50,49 +51,58 @@ class Curves:
         self._result, self._name, self._values, self._changes = result, name, values, changes
         self._machine = solution_of(result).machine
         self._varied = self._machine.by_name[name].symbol
-        trials = (self._at(values[0] + share * (values[-1] - values[0])) for share in _PLACES)
-        self._model = self._own_plan() or next(filter(None, trials), None)
-        self._arrays: Values = {self._varied: values}
+        self._arrays: dict[Solution, Values] = {}
 
-    def _own_plan(self) -> Solution | None:
-        """The result's own solution, unless something that varies happened to be a constant in it."""
+    def _own_plan(self, symbol: str) -> Solution | None:
+        """The result's own solution, unless something that varies on the way to `symbol` was a constant in it."""
         solution = solution_of(self._result)
-        if self._changes or self._machine.by_name[self._name].name not in solution.given:
+        if (
+            self._changes
+            or self._machine.by_name[self._name].name not in solution.given
+            or symbol not in solution.values
+        ):
             return None
-        is_special = self._varied in solution.leading_to(symbol for symbol, _ in solution.stage.constants)
-        return None if is_special or solution.undefined or solution.others else solution
+        constants = solution.leading_to([symbol]).intersection(name for name, _ in solution.stage.constants)
+        return None if self._varied in solution.leading_to(constants) else solution
+
+    @cached_property
+    def _fresh_plan(self) -> Solution | None:
+        first, last = self._values[0], self._values[-1]
+        return next(filter(None, (self._at(first + share * (last - first)) for share in _PLACES)), None)
 
     def _at(self, value: float) -> Solution | None:
         with suppress(NoSolution, InputError):
             return solution_of(changed(self._result, **self._changes, **{self._name: float(value)}))
         return None
 
-    def _run(self, model: Solution, symbol: str) -> None:
-        """Work out the arrays that lead to a symbol."""
-        uses, needed = model.uses(), model.leading_to([symbol]) - self._arrays.keys()
+    def _run(self, model: Solution, symbol: str) -> Any:
+        """Work out the arrays that lead to a symbol, and return its own."""
+        arrays = self._arrays.setdefault(model, {self._varied: self._values})
+        uses, needed = model.uses(), model.leading_to([symbol]) - arrays.keys()
         for step in model.steps:
-            if step.symbol not in needed or self._arrays.keys().isdisjoint(uses[step.symbol]):
+            if step.symbol not in needed or arrays.keys().isdisjoint(uses[step.symbol]):
                 continue
             if isinstance(step.move, Assumption):
-                found = formula_of(step.move.value)(model.values | self._arrays)
+                found = formula_of(step.move.value)(model.values | arrays)
             elif step.branch is None:  # a search, which takes one point at a time
                 points = [self._at(value) for value in self._values]
                 found = np.array([point.values.get(step.symbol, np.nan) if point else np.nan for point in points])
             else:
-                found = step.move.formulas[step.branch](model.values | self._arrays | dict(step.move.trials))
+                found = step.move.formulas[step.branch](model.values | arrays | dict(step.move.trials))
             allowed = model.machine.by_symbol[step.symbol].range.found.holds(found)
             at_rest = (found == 0) & (self._values == 0)
-            self._arrays[step.symbol] = np.where(allowed | at_rest, found, np.nan)
+            arrays[step.symbol] = np.where(allowed | at_rest, found, np.nan)
+        return arrays.get(symbol, model.values[symbol])
 
     def __getitem__(self, name: str) -> np.ndarray:
         symbol = self._machine.by_name[name].symbol
-        if not self._model:
+        model = self._own_plan(symbol) or self._fresh_plan
+        if not model:
             return np.full(self._values.shape, np.nan)
-        if symbol not in self._model.values:
-            raise NoSolution(f"{name} is not known: {self._model.why_missing(name)}.")
+        if symbol not in model.values:
+            raise NoSolution(f"{name} is not known: {model.why_missing(name)}.")
         with np.errstate(all="ignore"):
-            self._run(self._model, symbol)
-        curve = np.full(self._values.shape, self._arrays.get(symbol, self._model.values[symbol]))
+            curve = np.full(self._values.shape, self._run(model, symbol))
         for place in np.flatnonzero(np.isnan(curve) & (self._values == 0)):  # a zero may need a plan of its own
             if point := self._at(0.0):
                 curve[place] = point.values.get(symbol, np.nan)

@@ -50,6 +50,7 @@ class Solution:
     others: list["Solution"] = field(default_factory=list)
     undefined: frozenset[str] = frozenset()
     misfit: float = 0.0  # of the spare equation that fits worst
+    _uses: dict[str, frozenset[str]] = field(default_factory=dict, init=False)
 
     @property
     def machine(self) -> Machine:
@@ -93,12 +94,12 @@ class Solution:
 
     def uses(self) -> dict[str, frozenset[str]]:
         """For each step's symbol, in order, the symbols that it was found from."""
-        known = {self.machine.by_name[name].symbol for name in self.given}
-        uses = {}
-        for step in self.steps:
-            uses[step.symbol] = step.uses(known)
-            known.add(step.symbol)
-        return uses
+        if len(self._uses) < len(self.steps):
+            known = {self.machine.by_name[name].symbol for name in self.given}
+            for step in self.steps:
+                self._uses[step.symbol] = step.uses(known)
+                known.add(step.symbol)
+        return self._uses
 
     def leading_to(self, symbols: Iterable[str]) -> set[str]:
         """These symbols, and all that they rest on."""
