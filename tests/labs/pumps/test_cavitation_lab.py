@@ -7,6 +7,7 @@ from pytest import approx
 
 import turbolab as tl
 from turbolab.labs.canvas.marks import Text
+from turbolab.labs.pumps.cavitation_pictures import bubble_count
 
 G = 9.80665
 PIPE = tl.Pipe(length="10 m", diameter="100 mm", friction_factor=0.02, minor_loss=3)
@@ -77,10 +78,10 @@ def test_a_closed_tank_of_another_liquid_has_a_pressure_slider():
     assert lab.result.npsh_available.m_as("m") == approx(65e3 / (720 * G) - 3 - loss())
 
 
-def test_says_when_no_flow_is_safe_and_when_the_tank_boils():
+def test_says_when_no_flow_has_a_margin_and_when_the_tank_boils():
     lab = tl.labs.cavitation()
     lab.set(temperature="95 degC")
-    assert "Largest safe flow none" in repr(lab) and "the tank itself would boil" not in words(lab)
+    assert "Flow at zero margin none" in repr(lab) and "the tank itself would boil" not in words(lab)
     lab.set(altitude="3000 m")  # water boils at 90 °C there
     assert "the tank itself would boil" in words(lab)
 
@@ -93,6 +94,19 @@ def test_the_valve_demonstration_starts_just_cavitating_and_ends_worse():
     assert lab.result.margin.m_as("m") < -3
     lab.set(losses=2)
     assert not lab.result.cavitates
+
+
+def test_bubbles_come_before_the_margin_is_zero_and_multiply():
+    lab, counts = own_lab(), []
+    for margin in (3, 1, 0, -1):  # 3 m is required
+        lab.set(level=f"{margin + 3 + loss() - COLD} m")
+        counts.append(bubble_count(lab.result))
+    assert 0 == counts[0] < counts[1] < counts[2] < counts[3]
+
+
+def test_the_crossing_of_the_two_curves_is_marked():
+    (ring,) = (dot for dot in own_lab().si.now.pens["npsh"].dots if dot.label)
+    assert 1000 * ring.x == approx(math.sqrt((COLD - 3 - 1) / (loss() / 20**2 + 0.005)), rel=1e-3)
 
 
 def test_refuses_a_line_with_nothing_to_compare():

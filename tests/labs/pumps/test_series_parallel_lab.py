@@ -40,7 +40,7 @@ def test_the_check_valve_shuts_when_the_second_pumps_shutoff_head_falls_to_30_m(
 def test_a_slow_pump_in_series_is_bypassed():
     lab = tl.labs.series_parallel()
     lab.set(second_speed="1050 rpm", lift="10 m", losses="2 m")
-    assert "bypassed" in words(lab)
+    assert {"bypassed", "still takes", "3.3 kW"} <= set(words(lab))  # 0.6³ × (4.6 + 3.6 × 3) kW
     assert lab.result.flow.m_as("L/min") == approx(sqrt(30 / (A + 2 / 1500**2)))
 
 
@@ -67,7 +67,7 @@ def test_the_drawn_curve_of_unlike_pumps_adds_their_flows_and_has_its_corner():
 def test_a_machine_with_no_system_gets_one_that_suits_it(machine):
     lab = tl.labs.series_parallel(machine)
     lab.set(count=1)
-    assert lab.result.flow.m_as("L/s") == approx(10)
+    assert lab.result.flow.m_as("L/s") == approx(0.6 * 20, rel=0.03)  # its sizes are rounded to two figures
 
 
 def test_refuses_swapped_arguments():

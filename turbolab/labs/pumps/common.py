@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -21,24 +20,6 @@ FASTEST = 1.2  # the highest speed, over the rated one
 def ratio_slider(label: str, kind: k.Kind, rated: float | None, low: float, high: float) -> Slider:
     """From `low` to `high` times a rated value, in per cent if there is none. Divide by `.start` for the ratio."""
     return Slider(label, kind, low * rated, high * rated, rated) if rated else Slider(label, k.FRACTION, low, high, 1.0)
-
-
-def lossy_part(parts: Sequence[PartSI]) -> PipeSI | LossSI | None:
-    """The part that a losses slider sets: the first pipe, or with no pipe the first `Loss`."""
-    candidates = [part for part in parts if isinstance(part, PipeSI | LossSI)]
-    return min(candidates, key=lambda part: not isinstance(part, PipeSI), default=None)
-
-
-def adjusted_parts(
-    parts: Sequence[PartSI], lossy: PipeSI | LossSI | None, settings: Any, widening: float
-) -> tuple[PartSI, ...]:
-    """The parts with every bore times `widening`, and `settings.losses` as a pipe's ΣK or a share of a `Loss`."""
-    parts = list(parts)
-    if isinstance(lossy, PipeSI):
-        parts[parts.index(lossy)] = replace(lossy, k=settings.losses)
-    elif lossy:
-        parts[parts.index(lossy)] = replace(lossy, size=lossy.size * settings.losses)
-    return tuple(part.resized(widening) for part in parts)
 
 
 def speed_and_trim(machine: MachineSI, deepest: float) -> dict[str, Slider]:

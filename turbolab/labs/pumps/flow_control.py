@@ -1,23 +1,44 @@
 """The flow-control lab: where the power goes when a pump is throttled, slowed or trimmed."""
 
 from dataclasses import replace
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from turbolab.core.errors import InputError
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, POWER, SYSTEM
-from turbolab.labs.pumps.common import head_axis
-from turbolab.labs.pumps.examples import example_pump, example_system
-from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
-from turbolab.physics.piping.system import System
-from turbolab.physics.pumps.flow_control import compare_controls, power_shares
-from turbolab.physics.pumps.machine import Machine
-from turbolab.physics.pumps.matching import find_operating_point, working_fluid
+from turbolab.labs.pumps.common import PumpChart, head_axis
+from turbolab.labs.pumps.examples import pump_and_system
+from turbolab.labs.shell import (
+    Axis,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
+from turbolab.labs.sketches.outlines import join
+from turbolab.labs.sketches.pipework import draw_valve
+from turbolab.labs.sketches.running import BORE, OUTLET, THROUGH, draw_running_pump, draw_stream
+from turbolab.labs.sketches.view import View
+from turbolab.physics.fluid import Fluid
+from turbolab.physics.piping.losses import DropSI
+from turbolab.physics.piping.system import System, SystemSI
+from turbolab.physics.pumps.flow_control import FlowControl, compare_controls, power_shares
+from turbolab.physics.pumps.machine import Machine, MachineSI
+from turbolab.physics.pumps.matching import find_operating_point
 
-DRIVE = 0.96  # a typical variable-speed drive
-_SHARES = {"lift": EFFICIENCY, "pipe friction": SYSTEM, "valve": LOSS, "pump and drive": POWER}
+DRIVE = 0.96  # the efficiency of a typical variable-speed drive
+_SHARES = {"lift": EFFICIENCY, "pipe losses": SYSTEM, "pump and drive losses": POWER, "valve": LOSS}  # from the bottom
 
 _DEMOS = [
     Demo(
@@ -27,18 +48,19 @@ _DEMOS = [
         start={"lift": 0, "flow": "1600 L/min"},
         change={"flow": "800 L/min"},
         outcome=lambda a, b: (
-            f"It falls to {b.si.speed_power / a.si.speed_power:.0%}, close to an eighth, because the "
-            f"speed nearly halves too. Throttling to the same flow takes {b.throttle_power}, against {b.speed_power}."
+            f"About an eighth: {100 * b.si.speed_power / a.si.speed_power:.0f} %. The speed nearly halves, and the "
+            f"power goes as its cube. Throttling to the same flow takes {b.throttle_power}, against {b.speed_power}."
         ),
     ),
     Demo(
-        title="Does the cube law hold with lift?",
-        question="Most of the head is lift. We halve the flow by slowing the pump. Does power fall to an eighth?",
+        title="Half the flow, with a high lift",
+        question="Most of the head is lift. We halve the flow by slowing the pump. "
+        "Is the power then about a half, a quarter or an eighth of what it was?",
         start={"lift": "24 m", "flow": "1000 L/min"},
         change={"flow": "500 L/min"},
         outcome=lambda a, b: (
-            f"No: only to {b.si.speed_power / a.si.speed_power:.0%}. The pump must still make the "
-            f"lift, so its speed can drop only from {a.speed_ratio:.0%} to {b.speed_ratio:.0%} of full speed."
+            f"About a half: {100 * b.si.speed_power / a.si.speed_power:.0f} %. The pump must still lift the water, "
+            f"so its speed can fall only from {100 * a.speed_ratio:.0f} % to {100 * b.speed_ratio:.0f} % of full speed."
         ),
     ),
 ]
@@ -48,85 +70,134 @@ _DEMOS = [
 def flow_control(pump: Machine | None = None, system: System | None = None) -> Lab:
     """Choose a reduced flow and a lift, and compare the power of a valve, a 96 % efficient drive and a trim.
 
-    Your own pump needs efficiency or shaft-power data.
+    Parameters
+    ----------
+    pump : Pump, Fan or an arrangement, optional
+        It needs efficiency or shaft-power data.
+    system : System, optional
+        With its valve open. Your own machine with no system gets one that is made up to suit it.
 
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = flow_control()
     >>> lab.result.speed_power < lab.result.throttle_power
     True
     """
-    is_example = pump is None and system is None
-    pump, system = example_pump() if pump is None else pump, example_system() if system is None else system
-    fluid, machine, line = working_fluid(pump, system), pump.si, system.si
-    curves, peak, kind = machine.sampled(fluid), machine.peak_head, machine.flow_kind
-    if np.isnan(curves.shaft_power).all():
-        raise InputError(f"This lab compares powers, so the {machine.noun} needs efficiency= or shaft_power=.")
-    full = find_operating_point(machine, line, fluid).si.flow or machine.free_delivery / 2
-    most = min(1.3 * full, machine.free_delivery)
-    controls = {
-        "flow": Slider("Target flow", kind, 0.1 * full, most, 900 / 60000 if is_example else 0.7 * full),
-        "lift": Slider("Elevation", k.HEAD, min(0, line.lift), max(0.8 * peak, line.lift), line.lift),
-    }
-    y_axis, per_head = head_axis(machine, fluid, min(0, line.head(0.0, fluid)), 1.2 * peak)
-    flows = np.linspace(0, min(machine.free_delivery, 1.5 * most), 41)
-    most_power = np.nanmax(curves.shaft_power[curves.flow <= most + curves.flow[1]]) / DRIVE
-    panels = {
-        "head": Plot((0, 0, 400, 350), Axis("Flow", kind, 0, flows[-1]), y_axis),
-        "power": Plot(
-            (400, 0, 360, 316), Axis("", k.NUMBER, 0, 3), Axis("Power drawn", k.POWER, 0, 1.3 * most_power), False
-        ),
-    }
+    demos = _DEMOS if pump is None and system is None else []
+    return Lab(FlowControlRig(*pump_and_system(pump, system), demos))
 
-    def scene(pens: Any) -> None:
-        pens.head.curve(curves.flow, curves.head * per_head, MACHINE, "full speed", at=0.05)
-        for place, (name, color) in enumerate(_SHARES.items()):
-            x, y = 0.15 + 1.35 * (place % 2), most_power * (1.25 - 0.09 * (place // 2))
-            pens.power.dot(x, y, color, size=5)
-            pens.power.text(x, y, name, color, "start", dx=10, size=13, bold=True)
+
+class Settings(NamedTuple):
+    flow: float
+    lift: float
+
+
+class Pens(NamedTuple):
+    head: Pen
+    power: Pen
+    ways: Pen
+
+
+class FlowControlRig(Rig[Settings, Pens, FlowControl]):
+    title = "Throttle, slow down or trim"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, machine: MachineSI, line: SystemSI, fluid: Fluid, demos: list[Demo]) -> None:
+        self.machine, self.line, self.fluid, self.demos = machine, line, fluid, demos
+        self.chart = PumpChart(machine, fluid)
+        if not self.chart.has_power:
+            raise InputError(f"This lab compares powers, so the {machine.noun} needs efficiency= or shaft_power=.")
+        self.full = find_operating_point(machine, line, fluid).si.flow or machine.free_delivery / 2
+        self.most = min(1.3 * self.full, machine.free_delivery)
+        self.flows = np.linspace(0, min(machine.free_delivery, 1.5 * self.most), 61)
+        rated = self.chart.rated
+        self.top = 1.35 * np.nanmax(rated.shaft_power[rated.flow <= self.most + rated.flow[1]]) / DRIVE
+
+    def controls(self) -> Controls:
+        start, lift = 900 / 60000 if self.demos else 0.7 * self.full, self.line.lift
+        return {
+            "flow": Slider("Target flow", self.machine.flow_kind, 0.1 * self.full, self.most, start),
+            "lift": Slider("Lift", k.HEAD, min(0, lift), max(0.8 * self.machine.peak_head, lift), lift),
+        }
+
+    def panels(self) -> Panels:
+        lowest = min(0, self.line.head(0.0, self.fluid))
+        head = head_axis(self.machine, self.fluid, lowest, 1.2 * self.machine.peak_head)[0]
+        power = Plot(
+            (380, 0, 380, 318), Axis("", k.NUMBER, 0, 3), Axis("Power drawn", k.POWER, 0, self.top), grid=False
+        )
+        return {
+            "head": Plot((0, 0, 380, 430), Axis("Flow", self.machine.flow_kind, 0, self.flows[-1]), head),
+            "power": power,
+            "ways": Sketch((power.inner[0], 314, power.inner[2], 116), (0, 300), (0, 116 * 300 / power.inner[2])),
+        }
+
+    def solve(self, s: Settings) -> FlowControl:
+        return compare_controls(self.machine, replace(self.line, lift=s.lift), self.fluid, s.flow, 1.0, DRIVE, None)
+
+    def readouts(self, s: Settings, result: FlowControl) -> Readouts:
+        per_head, kind = self.chart.per_head, self.chart.head_kind
+        heads: Readouts = {
+            f"{self.chart.head_label} required": (result.si.head * per_head, kind),
+            "Lost in the valve": (result.si.valve_loss * per_head, kind),
+        }
+        return heads | fields(
+            result, speed_ratio="Speed needed", throttle_power="Throttled", speed_power="Slowed", trim_power="Trimmed"
+        )
+
+    def scenarios(self) -> Scenarios:
+        flow = self.machine.flow_kind.quantity
+        return {
+            "No lift": {"lift": 0},
+            "Mostly lift": {"lift": k.HEAD.quantity(0.65 * self.machine.peak_head), "flow": flow(0.5 * self.full)},
+            "A small cut in flow": {"flow": flow(0.92 * self.full)},
+        }
+
+    def scene(self, pens: Pens) -> None:
+        for row, (name, color) in enumerate(_SHARES.items()):
+            y = self.top * (0.8 + 0.055 * row)
+            pens.power.rect(0.9, y - 0.018 * self.top, 1.02, y + 0.018 * self.top, color, alpha=0.85)
+            pens.power.text(1.08, y, name, color, "start", size=13, bold=True)
         for place, way in enumerate(("throttle", "slow down", "trim")):
-            pens.ways.text(place + 0.5, 0.6, way, bold=True)
+            pens.ways.text(100 * place + 50, 104, way, bold=True)
 
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        needs = replace(line, lift=s.lift).head(flows, fluid)
-        pens.head.curve(flows, needs * per_head, SYSTEM, "system", at=0.95, below=True)
+    def draw(self, pens: Pens, s: Settings, result: FlowControl | None) -> None:
+        pen, per_head, line = pens.head, self.chart.per_head, replace(self.line, lift=s.lift)
+        rated, required = self.chart.rated, line.head(self.flows, self.fluid)
+        pen.curve(rated.flow, rated.head * per_head, MACHINE, "full speed", at=0.03)
+        pen.curve(self.flows, required * per_head, SYSTEM, "system,\nvalve open", at=0.92, below=True)
         if not result:
             return
-        values, head = result.si, pens.head
-        r, open_head, shut_head = values.speed_ratio, values.head * per_head, values.throttled.si.head * per_head
-        throttled = (needs + values.valve_loss * (flows / s.flow) ** 2) * per_head
-        head.curve(flows, throttled, LOSS, "throttled", at=1, width=1.5, dash=True)
-        head.curve(r * curves.flow, r**2 * curves.head * per_head, MACHINE, "slowed", at=0.8, below=True, width=2)
-        head.arrow(s.flow, open_head, s.flow, shut_head, LOSS, 2.5, both=True)
-        head.dot(s.flow, shut_head, hollow=True, size=5)
-        head.dot(s.flow, open_head, size=5)
-        head.text(s.flow, (open_head + shut_head) / 2, "valve", LOSS, "end", dx=-7, bold=True)
-        for place, shares in enumerate(power_shares(result, needs[0])):
+        values, slowed = result.si, rated.at_speed(result.si.speed_ratio)
+        throttled = replace(line, parts=(*line.parts, DropSI(size=values.valve_loss, at_flow=s.flow)))
+        pen.curve(self.flows, throttled.head(self.flows, self.fluid) * per_head, LOSS, "throttled", at=1, width=2)
+        pen.curve(slowed.flow, slowed.head * per_head, MACHINE, "slowed", at=0.85, width=2)
+        needed, given = values.head * per_head, values.throttled.si.head * per_head
+        pen.arrow(s.flow, needed, s.flow, given, LOSS, 2.5, both=True)
+        pen.point(s.flow, given, "", INK, crossing=True)
+        pen.dot(s.flow, needed, size=5, crossing=True)
+        pen.text(s.flow, 0.3 * needed + 0.7 * given, "valve", LOSS, "start", dx=7, bold=True)
+        ways = (1.0, 1.0, (needed / given) ** 2), (values.speed_ratio, 1.0, 1.0), (1.0, values.speed_ratio, 1.0)
+        for place, (shares, way) in enumerate(zip(power_shares(result, required[0]), ways, strict=True)):
             if shares is None:
-                pens.power.text(place + 0.5, 0, "too deep\na cut", MUTED, dy=22)
-                continue
-            edges = np.cumsum([0, *shares])
-            for low, high, color in zip(edges, edges[1:], _SHARES.values(), strict=False):
-                pens.power.rect(place + 0.18, low, place + 0.82, high, color, alpha=0.85)
-            pens.power.line([place + 0.12, place + 0.88], edges[-1], INK, 2.5)
+                pens.power.text(place + 0.5, 0, "needs a cut\nof over 20 %", MUTED, dy=22, size=13)
+            else:
+                _draw_bar(pens.power, place, *shares)
+                _draw_way(View(pens.ways, 100 * place + 36, 38, 22), s.flow / self.most, *way)
 
-    left, _, width, _ = panels["power"].inner
-    return Lab(
-        "Throttle, slow down or trim",
-        controls=controls,
-        panels=panels | {"ways": Sketch((left, 312, width, 30), (0, 3), (0, 1))},
-        model=lambda s: compare_controls(machine, replace(line, lift=s.lift), fluid, s.flow, 1.0, DRIVE, None),
-        draw=draw,
-        scene=scene,
-        readouts=lambda s, result: {
-            "Lost in the valve": (result.si.valve_loss * per_head, y_axis.kind),
-            "Speed needed": (result.si.speed_ratio, k.FRACTION),
-            "Throttled": (result.si.throttle_power, k.POWER),
-            "Slowed": (result.si.speed_power, k.POWER),
-            "Trimmed": (result.si["trim_power"], k.POWER),
-        },
-        scenarios={
-            "No lift": {"lift": 0},
-            "Mostly lift": {"lift": k.HEAD.quantity(0.65 * peak), "flow": kind.quantity(0.5 * full)},
-            "A small cut in flow": {"flow": kind.quantity(0.92 * full)},
-        },
-        demos=_DEMOS if is_example else (),
-    )
+
+def _draw_bar(pen: Pen, place: int, lift: float, pipes: float, valve: float, machine: float) -> None:
+    edges = np.cumsum([0, lift, pipes, machine, valve])
+    for low, high, color in zip(edges[:-1], edges[1:], _SHARES.values(), strict=True):
+        pen.rect(place + 0.18, low, place + 0.82, high, color, alpha=0.85)
+    pen.line([place + 0.12, place + 0.88], edges[-1], INK, 2.5)
+
+
+def _draw_way(view: View, flow: float, speed: float, trim: float, opening: float) -> None:
+    draw_running_pump(view, speed, trim, 1.55, 2.6)
+    draw_stream(view.pen, view.at(join(-1.55, THROUGH, 2.6 + 1j * OUTLET)), 0.6 * flow)
+    draw_valve(view.part(1.8 + 1j * OUTLET, BORE), opening)

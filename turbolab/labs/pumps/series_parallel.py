@@ -2,42 +2,53 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from types import SimpleNamespace
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from turbolab.core.errors import NoSolution, expect
+from turbolab.core.errors import NoSolution
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
-from turbolab.labs.pumps.common import head_axis, lossy_part, ratio_slider
-from turbolab.labs.pumps.examples import example_pump
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.pipework import draw_pump_symbol
+from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, SYSTEM
+from turbolab.labs.pumps.common import Valve, head_axis
+from turbolab.labs.pumps.examples import pump_and_system
+from turbolab.labs.shell import (
+    Axis,
+    Choice,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Ratio,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
+from turbolab.labs.sketches.outlines import join
+from turbolab.labs.sketches.pipework import draw_check_valve, draw_pipe
+from turbolab.labs.sketches.running import BORE, OUTLET, THROUGH, draw_running_pump, draw_stream
 from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import Fluid
-from turbolab.physics.piping.losses import LossSI, PipeSI, loss_coefficient_for
+from turbolab.physics.piping.losses import loss_coefficient_for
 from turbolab.physics.piping.parts import Loss
 from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.combined.arrangement import ArrangementSI
 from turbolab.physics.pumps.combined.parallel import ParallelSI
 from turbolab.physics.pumps.combined.series import SeriesSI
-from turbolab.physics.pumps.machine import Machine, MachineSI
-from turbolab.physics.pumps.matching import find_operating_point, working_fluid
+from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint
+from turbolab.physics.pumps.matching import find_operating_point
 
 MOST_DRAWN = 4
 _WAYS = {"series": SeriesSI.of, "parallel": ParallelSI.of}
 
-_SCENARIOS: dict[str, dict[str, Any]] = {
-    "Flat system, in parallel": {"arrangement": "parallel", "losses": "2 m"},
-    "Steep system, in series": {"lift": "5 m", "losses": "60 m"},
-    "Too high for one pump": {"lift": "55 m", "losses": "5 m"},
-    "Weak partner, shut": {"arrangement": "parallel", "second_speed": "1400 rpm"},
-    "Weak partner, bypassed": {"second_speed": "1050 rpm", "lift": "10 m", "losses": "2 m"},
-}
 _DEMOS = [
     Demo(
-        title="Do two pumps double the flow?",
+        title="A second pump in parallel",
         question="One pump delivers 1500 L/min (396 gpm). We start a second one just like it, in parallel. "
         "Does the flow rise by about 100 %, 50 % or 20 %?",
         start={"count": 1, "arrangement": "parallel"},
@@ -48,20 +59,20 @@ _DEMOS = [
         ),
     ),
     Demo(
-        title="Can series give more flow than parallel?",
-        question="Parallel adds flows and series adds heads. This system is nearly all friction. "
-        "We repipe the two pumps from parallel to series. Does the flow rise or fall?",
+        title="From parallel to series",
+        question="Pumps in parallel add their flows, and pumps in series add their heads. This system is nearly all "
+        "friction. We change the two pumps from parallel to series. Does the flow rise or fall?",
         start={"arrangement": "parallel", "lift": "5 m", "losses": "60 m"},
         change={"arrangement": "series"},
         outcome=lambda a, b: (
-            f"It rises, from {a.flow} to {b.flow}. On a steep system curve it is head that is short, and in "
-            f"parallel the pumps were already close to their shutoff head, at {a.head}."
+            f"It rose from {a.flow} to {b.flow}. A steep system needs much more head for a little more flow. In "
+            f"parallel the pumps gave {a.head}, which is almost their shutoff head. In series they give {b.head}."
         ),
     ),
     Demo(
         title="One of a pair runs 20 % slower",
         question="Two pumps in parallel share the flow equally. We slow the second by 20 %. "
-        "What share of the flow does it carry now?",
+        "Does it now carry about 40 % of the flow, about 20 %, or none?",
         start={"arrangement": "parallel"},
         change={"second_speed": "1400 rpm"},
         outcome=lambda a, b: (
@@ -74,187 +85,242 @@ _DEMOS = [
 
 @lab_of("series-parallel", "Pumps in series and parallel")
 def series_parallel(pump: Machine | None = None, system: System | None = None) -> Lab:
-    """Choose how many pumps run and how they are piped, slow the second, and see each pump's own duty.
+    """Choose how many pumps run and how they are piped, slow the second, and see each pump's own point.
 
-    Give your own pump, or an arrangement of up to four, and your own system. `losses` is then the first pipe's ΣK,
-    or with no pipe the first `Loss`. The flow is compared with that of the first pump on its own.
+    The flow is compared with that of the first pump on its own.
 
+    Parameters
+    ----------
+    pump : Pump, Fan or an arrangement, optional
+        An arrangement of up to four is taken apart into its members.
+    system : System, optional
+        `losses` is then its first pipe's ΣK, or with no pipe a multiple of its first `Loss`. Your own machine with no
+        system gets one that is made up to suit it.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = series_parallel()
     >>> lab.set(count=1)
     >>> lab.result.flow
     1500 L/min
     """
-    is_example = pump is None and system is None
-    pump = example_pump() if pump is None else pump
-    expect(pump, "pump", Machine, "a tl.Pump, a tl.Fan or an arrangement of them")
-    system = _system_for(pump.si) if system is None else system
-    fluid, given, line, kind = working_fluid(pump, system), pump.si, system.si, pump.si.flow_kind
-    stock, count, way = [given] * 3, 1 if isinstance(given, ArrangementSI) else 2, "series"
-    if isinstance(given, ArrangementSI) and len(given.members) <= MOST_DRAWN:
-        count, way = len(given.members), given.word
-        stock = [*given.members, *[given.members[0]] * (3 - count)]
-    top, end = sum(member.peak_head for member in stock), sum(member.free_delivery for member in stock)
-    controls: dict[str, Any] = {
-        "count": Slider(f"{given.noun.capitalize()}s running", k.NUMBER, 1, len(stock), count, whole=True),
-        "arrangement": Choice("Piped in", tuple(_WAYS), way),
-        "second_speed": ratio_slider(f"{given.noun.capitalize()} 2 speed", k.SPEED, stock[1].speed, 0.5, 1.0),
-        "lift": Slider("Elevation", k.HEAD, min(0, line.lift), max(0.75 * top, line.lift), line.lift),
-    }
-    lossy = lossy_part(line.parts)
-    per_setting = 1.0
-    if isinstance(lossy, PipeSI):
-        most = loss_coefficient_for(stock[0].peak_head, 0.3 * stock[0].free_delivery, lossy.diameter)
-        controls["losses"] = Slider("Minor losses ΣK", k.NUMBER, 0, max(most, 2 * lossy.k), lossy.k)
-    elif isinstance(lossy, LossSI) and is_example:
-        controls["losses"] = Slider("Loss at 1500 L/min", k.HEAD, 1, 80, lossy.size)
-    elif isinstance(lossy, LossSI):
-        controls["losses"], per_setting = Slider("Losses", k.FRACTION, 0.1, 6, 1.0), lossy.size
-
-    def system_at(s: Any) -> SystemSI:
-        parts = list(line.parts)
-        if isinstance(lossy, PipeSI):
-            parts[parts.index(lossy)] = replace(lossy, k=s.losses)
-        elif lossy:
-            parts[parts.index(lossy)] = replace(lossy, size=s.losses * per_setting)
-        return replace(line, parts=tuple(parts), lift=s.lift)
-
-    @lru_cache(1)
-    def arranged(count: int, way: str, speed: float) -> tuple[ArrangementSI, tuple[np.ndarray, np.ndarray]]:
-        """The pumps together and their curve, kept while only the system moves."""
-        members, r = list(stock), speed / controls["second_speed"].start
-        if abs(r - 1) > 1e-9:
-            members[1] = members[1].at_speed(r)
-        machine = _WAYS[way](tuple(members[:count]))
-        return machine, machine.outline()
-
-    static = line.head(0.0, fluid)
-    y_axis, per_head = head_axis(given, fluid, min(0, static, static - line.lift), max(1.08 * top, 1.1 * static))
-    easiest = SimpleNamespace(**{name: controls[name].low for name in ("lift", "losses") if name in controls})
-    # The flow axis ends where no setting can take the operating point, which in a steep system is well short of `end`.
-    widest = _flow_of(ParallelSI.of(stock), system_at(easiest), fluid) or 0.0
-    reach = max(widest, 1.5 * max(pump.free_delivery for pump in stock))
-    flows, shares = np.linspace(0, 1.05 * reach, 49), np.linspace(0, 1, 33)
-
-    def draw(pens: Any, s: Any, point: Any) -> None:
-        (machine, together), pen = arranged(s.count, s.arrangement, s.second_speed), pens.head
-        for member in dict.fromkeys(machine.members) if s.count > 1 else ():
-            numbers = ", ".join(str(i + 1) for i, other in enumerate(machine.members) if other is member)
-            own = member.free_delivery * shares
-            pen.curve(own, member.head(own) * per_head, MACHINE, numbers, at=0.8, below=True, width=1.5, ghost=False)
-        label = f"{s.count} in {s.arrangement}" if s.count > 1 else f"one {given.noun}"
-        clear = 0.4 if point and point.si.flow > 0.72 * machine.free_delivery else 0.8  # of the crossing
-        pen.curve(together[0], together[1] * per_head, MACHINE, label, at=clear, width=3.5)
-        pen.curve(flows, system_at(s).head(flows, fluid) * per_head, SYSTEM, "system", at=0.8, below=True)
-        duties = [member.si for member in point.pumps] if point else []
-        for duty in dict.fromkeys(duties):
-            if not _idle(duty, point.si):
-                heads = np.array([duty.head, point.si.head]) * per_head
-                pen.line([duty.flow, point.si.flow], heads, MUTED, 1, dash=True)
-            pen.dot(duty.flow, duty.head * per_head, MACHINE, 4, hollow=True, ghost=False)
-        if point:
-            pen.dot(point.si.flow, point.si.head * per_head, size=5)
-        labels = [_label(duty, point.si, kind, y_axis.kind, per_head) for duty in duties] or [[]] * s.count
-        widths = [2 + 12 * np.sqrt(duty.flow / end) for duty in (point.si, *duties)] if point else [2] * (s.count + 1)
-        (_draw_series if s.arrangement == "series" else _draw_parallel)(pens.site, labels, widths)
-
-    def readouts(s: Any, point: Any) -> dict[str, Any]:
-        values = point.si
-        shown: dict[str, Any] = {"Flow": (values.flow, kind), y_axis.label: (values.head * per_head, y_axis.kind)}
-        alone = _flow_of(stock[0], system_at(s), fluid)
-        shown[f"Flow vs one {given.noun}"] = f"{round(100 * (values.flow / alone - 1)):+} %" if alone else "–"
-        shown["Overall efficiency"] = (values["efficiency"], k.FRACTION)
-        return shown | {"Total shaft power": (values["shaft_power"], k.POWER)}
-
-    general: dict[str, dict[str, Any]] = {f"Two in {name}": {"count": 2, "arrangement": name} for name in _WAYS}
-    return Lab(
-        "Pumps in series and parallel",
-        controls=controls,
-        panels={
-            "site": Sketch((0, 0, 320, 350)),
-            "head": Plot((320, 0, 440, 350), Axis("Flow", kind, 0, flows[-1]), y_axis),
-        },
-        model=lambda s: find_operating_point(arranged(s.count, s.arrangement, s.second_speed)[0], system_at(s), fluid),
-        draw=draw,
-        readouts=readouts,
-        scenarios=_SCENARIOS if is_example else general | {"One alone": {"count": 1}},
-        demos=_DEMOS if is_example else (),
-    )
+    if pump is None and system is None:
+        example = System(Loss(head="15 m", at_flow="1500 L/min"), lift="15 m")
+        return Lab(SeriesParallelRig(*pump_and_system(None, example), _DEMOS))
+    return Lab(SeriesParallelRig(*pump_and_system(pump, system), []))
 
 
-def _system_for(pump: MachineSI) -> System:
-    """A system that the pump meets at half its free delivery, where a liquid's lift and loss are equal."""
-    head = float(pump.head(pump.free_delivery / 2))
-    lift = 0.0 if pump.gas else head / 2
-    loss = Loss(head=k.HEAD.quantity(head - lift), at_flow=k.FLOW.quantity(pump.free_delivery / 2))
-    return System(loss, lift=k.HEAD.quantity(lift))
+class Settings(NamedTuple):
+    arrangement: str
+    count: int  # type: ignore[assignment]  # the control's promised name hides tuple.count
+    second_speed: float
+    lift: float
+    losses: float = 1.0
 
 
-def _flow_of(machine: MachineSI, system: SystemSI, fluid: Fluid) -> float | None:
-    try:
-        return find_operating_point(machine, system, fluid).si.flow
-    except NoSolution:
-        return None
+class Pens(NamedTuple):
+    site: Pen
+    head: Pen
 
 
-def _idle(duty: Any, whole: Any) -> str:
-    """The word that says why a member does no work, or nothing."""
-    if duty.flow == 0 < whole.flow:
-        return "shut"
-    return "bypassed" if duty.head <= 1e-9 * whole.head and duty.flow < whole.flow and whole.head > 0 else ""
+class Member(NamedTuple):
+    """One pump, as the sketch shows it. `flow` is a share of the greatest, and `idle` says why it does no work."""
+
+    name: str
+    speed: float
+    flow: float = 0.0
+    words: str = ""
+    idle: str = ""
 
 
-def _label(duty: Any, whole: Any, flow_kind: k.Kind, head_kind: k.Kind, per_head: float) -> list[str]:
-    """A member's flow, head and efficiency, or the one word that says why it does no work."""
-    if word := _idle(duty, whole):
-        return [word]
-    efficiency = duty["efficiency"]
-    lines = [flow_kind.show(duty.flow), head_kind.show(duty.head * per_head, 3)]
-    return lines + ([f"η {k.FRACTION.show(efficiency, 2)}"] if isinstance(efficiency, float) else [])
+class SeriesParallelRig(Rig[Settings, Pens, PumpPoint]):
+    title = "Pumps in series and parallel"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, given: MachineSI, line: SystemSI, fluid: Fluid, demos: list[Demo]) -> None:
+        self.given, self.line, self.fluid, self.demos, self.valve = given, line, fluid, demos, Valve(line.parts)
+        self.stock, count, way = [given] * 3, 1 if isinstance(given, ArrangementSI) else 2, "series"
+        if isinstance(given, ArrangementSI) and len(given.members) <= MOST_DRAWN:
+            count, way = len(given.members), given.word
+            self.stock = [*given.members, *[given.members[0]] * (3 - count)]
+        self.way, self.arranged = way, lru_cache(2)(self._arranged)
+        first, noun, top = self.stock[0], given.noun.capitalize(), sum(pump.peak_head for pump in self.stock)
+        bore = self.valve.part.diameter if self.valve.part else None
+        self.sliders = {
+            "count": Slider(f"{noun}s running", k.NUMBER, 1, len(self.stock), count, whole=True),
+            "second_speed": Ratio.of(f"{noun} 2 speed", k.SPEED, self.stock[1].speed, 0.5, 1.0),
+            "lift": Slider("Lift", k.HEAD, min(0, line.lift), max(0.75 * top, line.lift), line.lift),
+        } | self.valve.controls(loss_coefficient_for(first.peak_head, 0.3 * first.free_delivery, bore or 1.0))
+        if demos:
+            self.sliders["losses"] = Ratio("Loss at 1500 L/min", k.HEAD, 1, 80, 15.0)
+        # In parallel, the flow axis ends where no setting can take the operating point.
+        lowest = {name: slider.setting(slider.low) for name, slider in self.sliders.items()}
+        widest = self._flow(ParallelSI.of(self.stock), Settings(way, **lowest))  # type: ignore[arg-type]
+        self.most_flow, peak = (
+            max(pump.free_delivery for pump in self.stock),
+            max(pump.peak_head for pump in self.stock),
+        )
+        self.per_head = head_axis(given, fluid, 0, 1)[1]
+        self.plots = {
+            "series": self._plot(1.1 * self.most_flow, 1.04 * top),
+            "parallel": self._plot(1.05 * max(widest, 1.5 * self.most_flow), 1.3 * peak),
+        }
+
+    def _plot(self, flow: float, head: float) -> Plot:
+        static = self.line.head(0.0, self.fluid)
+        heads = head_axis(self.given, self.fluid, min(0, static, static - self.line.lift), max(head, 1.1 * static))[0]
+        return Plot((320, 0, 440, 430), Axis("Flow", self.given.flow_kind, 0, flow), heads)
+
+    def controls(self) -> Controls:
+        return {"arrangement": Choice("Piped in", tuple(_WAYS), self.way), **self.sliders}
+
+    def panels(self) -> Panels:
+        return {"site": Sketch((0, 0, 320, 430)), "head": self.plots[self.way]}
+
+    def panels_at(self, s: Settings) -> Panels:
+        return {"head": self.plots[s.arrangement]}
+
+    def solve(self, s: Settings) -> PumpPoint:
+        return find_operating_point(self.arranged(s.arrangement, s.count, s.second_speed), self._system(s), self.fluid)
+
+    def _arranged(self, way: str, count: int, second_speed: float) -> ArrangementSI:
+        members = list(self.stock)
+        if abs(second_speed - 1) > 1e-9:
+            members[1] = members[1].at_speed(second_speed)
+        return _WAYS[way](tuple(members[:count]))
+
+    def _system(self, s: Settings) -> SystemSI:
+        return replace(self.line, parts=self.valve.parts_at(s.losses), lift=s.lift)
+
+    def _flow(self, machine: MachineSI, s: Settings) -> float:
+        """What a machine delivers through the system; 0 if it cannot."""
+        try:
+            return find_operating_point(machine, self._system(s), self.fluid).si.flow
+        except NoSolution:
+            return 0.0
+
+    def readouts(self, s: Settings, result: PumpPoint) -> Readouts:
+        axis, flow, alone = self.plots[s.arrangement].y, result.si.flow, self._flow(self.stock[0], s)
+        shown: Readouts = {
+            "Flow": (flow, self.given.flow_kind),
+            axis.label: (result.si.head * self.per_head, axis.kind),
+            f"Flow vs one {self.given.noun}": f"{round(100 * (flow / alone - 1)):+} %" if alone else "–",
+        }
+        return shown | fields(result, efficiency="Overall efficiency", shaft_power="Total shaft power")
+
+    def scenarios(self) -> Scenarios:
+        if self.demos:
+            return {
+                "Flat system, in parallel": {"arrangement": "parallel", "losses": "2 m"},
+                "Steep system, in series": {"lift": "5 m", "losses": "60 m"},
+                "Too high for one pump": {"lift": "55 m", "losses": "5 m"},
+                "Weak partner, shut": {"arrangement": "parallel", "second_speed": "1400 rpm"},
+                "Weak partner, bypassed": {"second_speed": "1050 rpm", "lift": "10 m", "losses": "2 m"},
+            }
+        pairs: Scenarios = {f"Two in {way}": {"count": 2, "arrangement": way} for way in _WAYS}
+        return pairs | {"One alone": {"count": 1}}
+
+    def draw(self, pens: Pens, s: Settings, result: PumpPoint | None) -> None:
+        pen, flows = pens.head, np.linspace(0, self.plots[s.arrangement].x.high, 73)
+        pen.reuse(self._draw_curves, s.arrangement, s.count, s.second_speed)
+        pen.curve(flows, self._system(s).head(flows, self.fluid) * self.per_head, SYSTEM, "system", at=0.9, below=True)
+        members = [Member(f"{self.given.noun} {i}", s.second_speed if i == 2 else 1.0) for i in range(1, s.count + 1)]
+        if result:
+            whole = result.si
+            members = [self._at_work(member, own.si, whole) for member, own in zip(members, result.pumps, strict=True)]
+            for member, own in zip(members, result.pumps, strict=True):
+                if not member.idle:
+                    heads = np.array([own.si.head, whole.head]) * self.per_head
+                    pen.line([own.si.flow, whole.flow], heads, MUTED, 1, dash=True)
+                pen.point(own.si.flow, own.si.head * self.per_head, "", MACHINE)
+            pen.dot(whole.flow, whole.head * self.per_head, size=5, crossing=True)
+        if s.arrangement == "series":
+            _draw_series(pens.site, members, result.si.flow / self.most_flow if result else 0.0)
+        else:
+            _draw_parallel(pens.site, members)
+
+    def _draw_curves(self, pen: Pen, way: str, count: int, second_speed: float) -> None:
+        machine, noun = self.arranged(way, count, second_speed), self.given.noun
+        flows, heads = machine.outline()
+        label = f"{count} in {way}" if count > 1 else f"one {noun}"
+        pen.curve(flows, heads * self.per_head, MACHINE, label, 0.2 if way == "series" else 0.7, width=3.5)
+        for member in dict.fromkeys(machine.members):
+            own = np.linspace(0, member.free_delivery, 33)
+            if count > 1:
+                names = " and ".join(f"{noun} {i}" for i, other in enumerate(machine.members, 1) if other is member)
+                label = f"each {noun}" if machine.alike else names
+                pen.curve(
+                    own, member.head(own) * self.per_head, MACHINE, label, 0.88, below=True, width=1.5, ghost=False
+                )
+            if member.best_flow:
+                pen.point(member.best_flow, member.head(member.best_flow) * self.per_head, "best η", EFFICIENCY, 225)
+
+    def _at_work(self, member: Member, own: "PumpPoint[float]", whole: "PumpPoint[float]") -> Member:
+        member = member._replace(flow=own.flow / self.most_flow)
+        if own.flow == 0 < whole.flow:
+            member = member._replace(idle="shut")
+        elif own.head <= 1e-9 * whole.head and own.flow < whole.flow and whole.head > 0:
+            member = member._replace(idle="bypassed")
+        power, efficiency = own["shaft_power"], own["efficiency"]
+        if member.idle:
+            return member._replace(words=f"still takes\n{k.POWER.show(power, 2)}" if isinstance(power, float) else "")
+        lines = [self.given.flow_kind.show(own.flow), self.plots["series"].y.kind.show(own.head * self.per_head, 3)]
+        if isinstance(efficiency, float):
+            lines.append(f"η {k.FRACTION.show(efficiency, 2)}")
+        return member._replace(words="\n".join(lines))
 
 
-def _pipe(pen: Pen, x: list[float], y: Any, width: float) -> None:
-    pen.line(x, y, MUTED, width + 3)
-    pen.line(x, y, FLUID, width)
+def _draw_words(pen: Pen, x: float, y: float, member: Member, size: float) -> None:
+    """A pump's name and what it does, downwards from (x, y)."""
+    pen.text(x, y, member.name, MACHINE, size=size, bold=True)
+    lines = [member.idle, *member.words.splitlines()] if member.idle else member.words.splitlines()
+    for row, line in enumerate(lines, 1):
+        pen.text(x, y - 1.25 * size * row, line, LOSS if member.idle else INK, size=size)
 
 
-def _numbered_pump(pen: Pen, x: float, y: float, number: int, idle: bool) -> None:
-    draw_pump_symbol(View(pen, x, y, 17), MUTED if idle else MACHINE)
-    pen.text(x - 20, y - 21, str(number), MUTED if idle else MACHINE, bold=True)
+def _draw_series(pen: Pen, members: list[Member], flow: float) -> None:
+    """Each pump discharges straight into the eye of the next, so they stand on steps."""
+    step = 316 / len(members)
+    radius = min(36, step / 4.3)
+    reach, water = step / 2 / radius, []
+    views = [
+        View(pen, 2 + step * (i + 0.5), 215 + OUTLET * radius * (i - len(members) / 2), radius)
+        for i in range(len(members))
+    ]
+    for view, member in zip(views, members, strict=True):
+        draw_running_pump(view, member.speed, 1.0, reach, reach)
+        water.append(view.at(join(-reach, THROUGH)))
+        if member.idle:
+            bypass = join(-1.8 + 0.2j, -1.8 + 2.2j, 1.7 + 2.2j, 1.7 + 1j * (OUTLET + 0.2))
+            draw_pipe(view, bypass, BORE)
+            draw_stream(pen, view.at(bypass), flow - member.flow)
+    draw_stream(pen, join(*water, views[-1].at(reach + 1j * OUTLET)), flow)
+    for view, member in zip(views, members, strict=True):
+        _draw_words(pen, view.x, view.y - 1.5 * radius - 14, member, 14 if len(members) < 4 else 12)
+    pen.text(160, 420, "one flow; the heads add" if members[1:] else "on its own", MUTED)
 
 
-def _draw_series(pen: Pen, labels: list[list[str]], widths: list[float]) -> None:
-    """The pumps in a row, with pipes as wide as their flow. `widths` starts with the whole line's."""
-    y, step = 200, min(110, 290 / len(labels))
-    places = 160 + step * (np.arange(len(labels)) - (len(labels) - 1) / 2)
-    _pipe(pen, [4, 296], y, widths[0])
-    pen.arrow(296, y, 316, y, INK, 3)
-    for number, (x, lines) in enumerate(zip(places.tolist(), labels, strict=True), 1):
-        if idle := len(lines) == 1:
-            _pipe(pen, [x - 30, x - 30, x + 30, x + 30], [y, y + 44, y + 44, y], widths[0])
-            pen.arrow(x - 14, y + 60, x + 14, y + 60, LOSS)
-        _numbered_pump(pen, x, y, number, idle)
-        for row, (text, color) in enumerate(zip(lines, (LOSS if idle else INK, INK, EFFICIENCY), strict=False)):
-            pen.text(x, y - 48 - 19 * row, text, color, size=13 if len(labels) < 4 else 11, bold=idle)
-    pen.text(160, 320, "one flow; the heads add" if labels[1:] else "on its own", MUTED)
-
-
-def _draw_parallel(pen: Pen, labels: list[list[str]], widths: list[float]) -> None:
-    """The pumps between two headers, each with its check valve, and pipes as wide as their flow."""
-    step = min(100, 290 / len(labels))
-    places = (160 - step * (np.arange(len(labels)) - (len(labels) - 1) / 2)).tolist()
-    routes = [([4, 40], [160, 160], widths[0]), ([270, 296], [160, 160], widths[0])]
-    routes += [([40, 40, 270, 270], [160, y, y, 160], width) for y, width in zip(places, widths[1:], strict=True)]
-    for color, extra in ((MUTED, 3), (FLUID, 0)):
-        for across, up, width in routes:
-            pen.line(across, up, color, width + extra)
-    pen.arrow(296, 160, 316, 160, INK, 3)
-    for number, (y, lines) in enumerate(zip(places, labels, strict=True), 1):
-        idle = len(lines) == 1
-        _numbered_pump(pen, 86, y, number, idle)
-        pen.shape([222, 238, 222], [y - 10, y, y + 10], LOSS if idle else PAPER, alpha=1, edge=INK)
-        pen.line(238, [y - 10, y + 10], INK, 2)
-        if lines:
-            pen.text(110, y + 20, ", ".join(lines[:2]), LOSS if idle else INK, "start", size=13, bold=idle)
-        if lines[2:]:
-            pen.text(110, y - 19, lines[2], EFFICIENCY, "start", size=13)
-    pen.text(160, 320, "one head; the flows add" if labels[1:] else "on its own", MUTED)
+def _draw_parallel(pen: Pen, members: list[Member]) -> None:
+    """The pumps stand between two headers, each with its check valve."""
+    step = min(170, 370 / len(members))
+    radius = min(36, step / 3.6)
+    bore, rise = BORE * radius, OUTLET * radius
+    shafts = 190 - step * (np.arange(len(members)) - (len(members) - 1) / 2)
+    for x, start, end in ((18, 4, shafts[0] + bore / 2), (300, 400, shafts[-1] + rise - bore / 2)):
+        draw_pipe(View(pen), [complex(x, start), complex(x, end)], bore)
+        pen.line([x - bore / 2, x + bore / 2], end, MUTED, 4)
+    inlet, outlet = (104 - 18 - bore / 2 + 1) / radius, (300 - 104 - bore / 2 + 1) / radius
+    views = [View(pen, 104, y, radius) for y in shafts.tolist()]
+    for view, member in zip(views, members, strict=True):
+        draw_running_pump(view, member.speed, 1.0, inlet, outlet)
+    for view, member in zip(views, members, strict=True):
+        water = join(18 + 4j, complex(18, view.y), view.at(THROUGH), complex(300, view.y + rise), 300 + 400j)
+        draw_stream(pen, water, member.flow)
+        draw_check_valve(View(pen, 186, view.y + rise, bore), is_open=member.flow > 0)
+        _draw_words(pen, 238, view.y + rise - bore - 4, member, 14 if len(members) < 4 else 12)
+    pen.text(186, shafts[0] + rise + bore + 8, "check valve", size=13)
+    pen.text(160, 420, "one head; the flows add" if members[1:] else "on its own", MUTED)

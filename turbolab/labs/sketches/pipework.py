@@ -6,7 +6,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, PAPER
+from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER
 from turbolab.labs.sketches.outlines import arc, box, join
 from turbolab.labs.sketches.view import WATER, View
 
@@ -50,6 +50,13 @@ def draw_valve(view: View, opening: float = 1) -> None:
     view.line([lift, wheel], INK, 2)
     view.line([wheel - 0.55, wheel + 0.55], INK, 4)
     view.shape(lift + np.array([-0.12 - 0.55j, 0.12 - 0.55j, 0.2 + 0.55j, -0.2 + 0.55j]), INK)
+
+
+def draw_check_valve(view: View, *, is_open: bool) -> None:
+    """A flap that passes flow to the right only, drawn over a pipe whose bore is the view's size."""
+    view.line([-0.25 - 0.5j, -0.25 - 0.3j], INK, 3)
+    view.line([-0.1 + 0.5j, 0.85 + 0.15j if is_open else -0.1 - 0.45j], INK if is_open else LOSS, 4)
+    view.shape(-0.1 + 0.5j + arc(0.18, count=9), INK)
 
 
 def draw_dial(view: View, foot: complex) -> None:

@@ -17,7 +17,9 @@ THROUGH = join(0, arc(np.linspace(0.35, OUTLET, 12), -0.2 * np.pi, -1.5 * np.pi,
 _PACE, _GAP = 110, 26  # pixels a second at the full flow, and pixels between drops
 
 
-def draw_running_pump(view: View, speed: float, trim: float = 1, inlet: float = 1.9, outlet: float = 1.9) -> None:
+def draw_running_pump(
+    view: View, speed: float, trim: float = 1, inlet: float = 1.9, outlet: float = 1.9, bubbles: int = 0
+) -> None:
     """A centrifugal pump from the front. Its suction pipe passes in front of the casing, and turns into the eye.
 
     Parameters
@@ -28,11 +30,17 @@ def draw_running_pump(view: View, speed: float, trim: float = 1, inlet: float = 
         The speed and the impeller's diameter, over the rated ones.
     inlet, outlet : float
         How far the suction pipe reaches to the left, and the discharge to the right.
+    bubbles : int
+        How many ride on the blades, from their leading edges outwards. The more there are, the larger.
     """
     place = view.x, view.y, view.size
     view.pen.reuse(_draw_volute, place, outlet)
     with view.pen.turning(view.x, view.y, -TURN * speed):
         view.pen.reuse(_draw_impeller, place, trim)
+        if bubbles:
+            numbers = np.arange(bubbles)
+            places = view.at((0.5 + 0.17 * (numbers // 6)) * np.exp(2j * np.pi * (numbers + 0.3 * (numbers // 6)) / 6))
+            view.pen.bubbles(places.real, places.imag, 2.4 + 0.08 * bubbles, 0.7)
     view.pen.reuse(_draw_suction, place, inlet)
 
 
