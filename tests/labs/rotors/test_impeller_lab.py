@@ -16,8 +16,9 @@ def assert_starts_at(lab, own):
     assert lab.result.head.m_as("m") == pytest.approx(own.head.m_as("m"))
     assert lab.result.pressure_rise.m_as("Pa") == pytest.approx(own.pressure_rise.m_as("Pa"))
     for name, control in lab.si.controls.items():
-        assert isinstance(control, Slider) and control.low <= control.start <= control.high
-        for end in (control.low, control.high):
+        if isinstance(control, Slider):
+            assert control.low <= control.start <= control.high
+        for end in (control.low, control.high) if isinstance(control, Slider) else control.options:
             lab.si.go(lab.si.start | {name: end})
 
 
@@ -46,6 +47,14 @@ def test_the_impeller_lab_starts_at_the_users_own(more):
 def test_the_axial_lab_starts_at_the_users_own(more):
     own = tl.axial_stage(**FAN, **more)
     assert_starts_at(tl.labs.axial_stage(own), own)
+
+
+def test_the_euler_head_holds_no_slip():
+    lab = tl.labs.impeller()
+    euler = lab.si.now.readouts["Euler head"]
+    lab.set(slip_factor=0.75)
+    assert lab.si.now.readouts["Euler head"] == euler == "38.67 m"  # U·(U − V_n cot 30°)/g, U = 22.78, V_n = 3.537
+    assert lab.si.now.readouts["With slip"] == "29.00 m"
 
 
 def test_the_labs_refuse_other_things():

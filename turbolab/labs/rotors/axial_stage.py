@@ -1,23 +1,44 @@
 """The axial-stage lab: a stator and a rotor unrolled at one radius, their triangles, and the twist of the blade."""
 
 import math
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from turbolab.core.equations.curves import along
-from turbolab.core.equations.solved import solution_of
-from turbolab.core.errors import expect
+from turbolab.core.equations.solved import changed, solution_of
+from turbolab.core.errors import InputError, expect
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import EFFICIENCY, FLUID, INK, MACHINE, MUTED, PAPER, SYSTEM
-from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.triangles import draw_triangle
-from turbolab.physics.fluid import default_fluid, fluid_of
+from turbolab.labs.canvas.palette import INK, MACHINE, MUTED
+from turbolab.labs.rotors import axial_pictures as pictures
+from turbolab.labs.rotors import triangle_pictures as triangles
+from turbolab.labs.rotors.paths import Edge
+from turbolab.labs.rotors.triangle_pictures import FRAME, Room
+from turbolab.labs.shell import (
+    Axis,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
+from turbolab.physics.fluid import Fluid, default_fluid, fluid_of
 from turbolab.physics.rotors.axial_stage import AxialStage, axial_stage_si, stalls
 
-_ALONG = np.linspace(0, 1, 11)
-_HALF_THICKNESS = 9 * np.sqrt(_ALONG) * (1 - _ALONG)
-_BASE = 24  # pixels kept under the triangles for their names
+_PACE = 70  # pixels a second, of the first blade speed or axial velocity, whichever is faster
+_WIDEST = math.radians(40)
+_ROOMS = {
+    "inlet": Room(22 + 136j, 280, 122, math.pi / 2, down=True),
+    "outlet": Room(174 + 136j, 280, 122, math.pi / 2, down=True),
+}
 
 _DEMOS = [
     Demo(
@@ -27,132 +48,172 @@ _DEMOS = [
         start={"speed": "700 rpm"},
         change={"speed": "1400 rpm"},
         outcome=lambda a, b: (
-            f"Doubled, from {a.pressure_rise} to {b.pressure_rise}. In ρU·ΔVt only U has changed: the stator still "
-            "sets the swirl. Four times would need the air to flow twice as fast too."
+            f"It doubles, from {a.pressure_rise} to {b.pressure_rise}. The pressure rise is ρU times the change in "
+            "swirl. U has doubled, but the stator still gives the same swirl. For four times the rise, the air would "
+            "have to flow twice as fast too."
         ),
     ),
     Demo(
         title="A straight stator",
         question="We straighten the stator, and reshape the rotor so that the air still leaves without swirl. "
-        "The rotor turns as fast as before. What happens to the pressure rise?",
+        "The rotor turns as fast as before. Does the pressure rise grow, fall a little, or fall to zero?",
         change={"stator_angle": "0 deg"},
         outcome=lambda a, b: (
-            f"It falls from {a.pressure_rise} to nothing. Both edges now stand at {b.leading_angle}: the blade is "
-            "straight, slips through the air without turning it, and does no work."
+            f"It falls from {a.pressure_rise} to zero. Both edges of the rotor now stand at {b.leading_angle}, so its "
+            "blades are straight. They pass through the air without changing its swirl, and do no work on it."
         ),
     ),
 ]
 
 
-def _draw_row(pen: Pen, x: float, leading: float, trailing: float, color: str) -> None:
-    """A row of blades about x, which turn the flow between two angles below the axis."""
-    heading = np.exp(-1j * (leading + (trailing - leading) * _ALONG))
-    camber = 7.2 * np.cumsum([0, *(heading[1:] + heading[:-1]) / 2])
-    blade = np.concatenate([camber + 1j * heading * _HALF_THICKNESS, (camber - 1j * heading * _HALF_THICKNESS)[::-1]])
-    blade -= camber[-1] / 2
-    for y in (85, 150, 215, 280):
-        pen.shape(x + blade.real, y + blade.imag, color, alpha=0.8, edge=INK, width=1)
-    pen.line(x + blade.real, y + blade.imag, INK, 1, ghost=True)
+class Settings(NamedTuple):
+    radius: float
+    speed: float
+    stator_angle: float
+    outlet_flow_angle: float
+    axial_velocity: float
+    frame: str = FRAME.start
+
+
+class Pens(NamedTuple):
+    rows: Pen
+    triangles: Pen
+    front: Pen
+    twist: Pen
 
 
 @lab_of("impellers", "An axial stage", place=2)
 def axial_stage(stage: AxialStage | None = None) -> Lab:
-    """Move along an axial rotor's blade, and see the shape that it needs. `stage` is a result of `tl.axial_stage`.
+    """Move along an axial rotor's blade, and see the shape that it needs and the path of the flow.
 
-    The rotor is reshaped at every setting, to suit the flow. All angles are measured from the axis.
+    The rotor is reshaped at every setting, to suit the flow. All angles are measured from the axis. V_t and α count
+    with the rotation and `stator_angle` against it, so a stator at 20° gives α = −20°. `frame` chooses whether the
+    flow is watched from the "ground" or from a "blade".
 
+    Parameters
+    ----------
+    stage : result of `tl.axial_stage`, optional
+        Your own stage to start from. It must have a speed, a radius and both triangles.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = axial_stage()
     >>> lab.result.leading_angle > lab.result.trailing_angle
     True
     """
-    omega, radius, through, stator, leaving = 40 * math.pi, 0.3, 25.0, math.radians(20), 0.0
-    hub, tip, fluid = 0.15, 0.45, default_fluid(gas=True)
-    if stage is not None:
-        expect(stage, "stage", AxialStage, "a result of tl.axial_stage(...)")
-        known = solution_of(stage).values
-        omega, radius, through, fluid = known["omega"], known["r"], known["V_n"], fluid_of(density=known["rho"])
-        stator, leaving = math.atan(-known["V_t_in"] / through) + 0.0, math.atan(known["V_t_out"] / through)
-        hub, tip = min(known.get("r_hub") or 0.5 * radius, radius), known.get("r_tip", 1.5 * radius)
-    widest = math.radians(40)
-    controls = {
-        "radius": Slider("Radius", k.SIZE, hub, tip, radius),
-        "speed": Slider("Speed", k.SPEED, 0.5 * omega, 1.25 * omega, omega),
-        "stator_angle": Slider("Stator angle", k.ANGLE, min(0, stator), max(widest, stator), stator),
-        "outlet_flow_angle": Slider("Outlet flow angle", k.ANGLE, min(0, leaving), max(widest, leaving), leaving),
-        "axial_velocity": Slider("Axial velocity", k.VELOCITY, 0.6 * through, 1.2 * through, through),
-    }
-    fastest = 1.2 * through
-    below = fastest * math.tan(max(widest, stator, -leaving))
-    above = max(1.25 * omega * tip, fastest * math.tan(max(widest, leaving, -stator)))
-    scale = min((342 - _BASE) / (below + above), 100 / fastest)  # pixels for 1 m/s
-    radii, pressure = np.linspace(hub, tip, 21), k.FAN_PRESSURE if fluid.si.is_gas else k.PRESSURE
-    angles: dict[str, Any] = {"stator_angle": min(0, stator), "outlet_flow_angle": max(widest, leaving)}
-    flattest = axial_stage_si(speed=omega / 2, radius=hub, axial_velocity=fastest, **angles).si
-    lowest = min(flattest.leading_angle, flattest.trailing_angle)
-    panels: dict[str, Plot | Sketch] = {
-        "rows": Sketch((0, 0, 235, 350)),
-        "triangles": Sketch((235, 0, 275, 350)),
-        "front": Sketch((510, 0, 250, 120)),
-        "twist": Plot(
-            (510, 120, 250, 230),
-            Axis("Radius", k.SIZE, hub, tip),
-            Axis("Blade angle", k.ANGLE, min(0, lowest), math.pi / 2),
-        ),
-    }
+    if stage is None:
+        start = Settings(0.3, 40 * math.pi, math.radians(20), 0.0, 25.0)
+        return Lab(AxialRig(start, 0.15, 0.45, default_fluid(gas=True), _DEMOS))
+    expect(stage, "stage", AxialStage, "a result of tl.axial_stage(...)")
+    known = solution_of(stage).values
+    if not {"omega", "r", "V_n", "V_t_in", "V_t_out"} <= known.keys():
+        raise InputError(
+            "This lab needs a stage with a speed, a radius, an axial velocity and the swirl at both edges."
+        )
+    radius, through = known["r"], known["V_n"]
+    stator, leaving = math.atan(-known["V_t_in"] / through) + 0.0, math.atan(known["V_t_out"] / through)
+    hub, tip = min(known.get("r_hub") or 0.5 * radius, radius), known.get("r_tip", 1.5 * radius)
+    start = Settings(radius, known["omega"], stator, leaving, through)
+    return Lab(AxialRig(start, hub, tip, fluid_of(density=known["rho"]), []))
 
-    def scene(pens: Any) -> None:
-        pens.rows.rect(2, 36, 228, 328, FLUID, alpha=0.18)
-        pens.rows.text(72, 20, "stator", MUTED, bold=True)
-        pens.rows.text(165, 20, "rotor", MACHINE, bold=True)
-        pens.rows.text(115, 339, "the cut, unrolled", MUTED, size=13)
-        pens.rows.arrow(4, 183, 32, 183, SYSTEM, 2.5)
-        pens.rows.arrow(216, 160, 216, 206, MACHINE, 2.5)
-        pens.rows.text(216, 218, "U", MACHINE, bold=True)
-        pens.triangles.text(70, 12, "rotor inlet", bold=True)
-        pens.triangles.text(205, 12, "rotor outlet", bold=True)
-        paddle = np.array([0.1j, 1 - 0.03 + 0.22j, 1, 1 - 0.03 - 0.22j, -0.1j]) * 54
-        for turn in np.exp(2j * np.pi * (np.arange(7) / 7 + 0.25)):
-            pens.front.shape(125 + (paddle * turn).real, 60 + (paddle * turn).imag, MACHINE, alpha=0.55, edge=INK)
-        pens.front.circle(125, 60, 54 * hub / tip, PAPER, alpha=1, edge=INK)
-        pens.front.text(186, 60, "the cut,\nfrom the\nfront", MUTED, "start", size=13)
 
-    def model(s: Any) -> AxialStage:
-        return axial_stage_si(fluid=fluid, **{name: getattr(s, name) for name in controls})
+class AxialRig(Rig[Settings, Pens, AxialStage]):
+    title = "An axial stage"
+    settings_type, pens_type = Settings, Pens
 
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        twist = along(result or model(s), "radius", radii)
-        leading, trailing = twist["leading_angle"], twist["trailing_angle"]
-        pens.twist.curve(radii, leading, EFFICIENCY, "leading edge", at=0.75)
-        pens.twist.curve(radii, trailing, MACHINE, "trailing edge", at=0.25, below=True)
-        pens.front.arc(125, 60, 54 * s.radius / tip, 0, 2 * math.pi, INK, 3)
-        _draw_row(pens.rows, 72, 0, s.stator_angle, MUTED)
+    def __init__(self, start: Settings, hub: float, tip: float, fluid: Fluid, demos: list[Demo]) -> None:
+        self.start, self.hub, self.tip, self.demos = start, hub, tip, demos
+        self.radii = np.linspace(hub, tip, 21)
+        self.pressure = k.FAN_PRESSURE if fluid.si.is_gas else k.PRESSURE
+        self.template = axial_stage_si(fluid=fluid, **_givens(start))
+        self.pace = _PACE / max(self.template.si.blade_speed, start.axial_velocity)
+        # The triangles keep one scale while they are no larger than these.
+        usual = [start._replace(radius=tip), start._replace(speed=1.25 * start.speed)]
+        usual.append(start._replace(axial_velocity=1.2 * start.axial_velocity))
+        self.usual = [edge for s in usual for edge in _edges(self.solve(s))]
+
+    def controls(self) -> Controls:
+        radius, speed, stator, leaving, through, _ = self.start
+        return {
+            "radius": Slider("Radius", k.SIZE, self.hub, self.tip, radius),
+            "speed": Slider("Speed", k.SPEED, 0.5 * speed, 1.25 * speed, speed),
+            "stator_angle": Slider("Stator angle", k.ANGLE, min(0, stator), max(_WIDEST, stator), stator),
+            "outlet_flow_angle": Slider("Outlet flow angle", k.ANGLE, min(0, leaving), max(_WIDEST, leaving), leaving),
+            "axial_velocity": Slider("Axial velocity", k.VELOCITY, 0.6 * through, 1.2 * through, through),
+            "frame": FRAME,
+        }
+
+    def panels(self) -> Panels:
+        _, speed, stator, leaving, through, _ = self.start
+        flattest = self.solve(Settings(self.hub, speed / 2, min(0, stator), max(_WIDEST, leaving), 1.2 * through)).si
+        angle = Axis(
+            "Angle β of the rotor's edges",
+            k.ANGLE,
+            min(0, flattest.leading_angle, flattest.trailing_angle),
+            math.pi / 2,
+        )
+        return {
+            "rows": Sketch((0, 0, 272, 450)),
+            "triangles": Sketch((272, 0, 298, 450)),
+            "front": Sketch((566, 0, 194, 132)),
+            "twist": Plot((570, 140, 190, 310), Axis("Radius", k.SIZE, 0, 1.05 * self.tip), angle),
+        }
+
+    def solve(self, s: Settings) -> AxialStage:
+        return changed(self.template, **_givens(s))
+
+    def readouts(self, s: Settings, result: AxialStage) -> Readouts:
+        return fields(
+            result, blade_speed="Blade speed", leading_angle="Leading edge", trailing_angle="Trailing edge"
+        ) | {
+            "Pressure rise": (result.si["pressure_rise"], self.pressure),
+            "Stall": "likely" if stalls(result.si) else "unlikely",
+        }
+
+    def scenarios(self) -> Scenarios:
+        return {
+            "Riding on a blade": {"frame": "blade"},
+            "At the hub": {"radius": k.SIZE.quantity(self.hub)},
+            "At the tip": {"radius": k.SIZE.quantity(self.tip)},
+            "No stator: swirl left behind": {"stator_angle": "0 deg", "outlet_flow_angle": "20 deg"},
+        }
+
+    def scene(self, pens: Pens) -> None:
+        pictures.draw_duct(pens.rows)
+        pictures.draw_front(pens.front, self.hub / self.tip)
+        triangles.draw_heading(pens.triangles, 28 + 435j, "in", "Rotor inlet")
+        triangles.draw_heading(pens.triangles, 174 + 435j, "out", "Rotor outlet")
+        pens.triangles.text(149, 10, "V_{t} and α are negative against U.")
+
+    def draw(self, pens: Pens, s: Settings, result: AxialStage | None) -> None:
+        pictures.draw_cut(pens.front, s.radius / self.tip)
+        pens.twist.reuse(self._plot_twist, s._replace(radius=self.tip, frame=FRAME.start))
         if not result:
             return
-        values = result.si
-        _draw_row(pens.rows, 165, values.leading_angle, values.trailing_angle, MACHINE)
-        for x, edge, angle in ((24, values.inlet, values.leading_angle), (162, values.outlet, values.trailing_angle)):
-            y = _BASE + scale * below
-            draw_triangle(pens.triangles, edge, x, y, scale=scale, turn=math.pi / 2, down=True, angles="normal")
-            pens.twist.dot(s.radius, angle, size=4)
+        edges = _edges(result)
+        pictures.draw_rows(pens.rows, *edges, self.pace, s.frame)
+        fitted = [*self.usual, *edges]
+        scale = triangles.scale_for(_ROOMS["inlet"], fitted)
+        for room, edge, triangle in zip(_ROOMS.values(), edges, (result.inlet.si, result.outlet.si), strict=True):
+            view = triangles.placed(pens.triangles, room, fitted, scale)
+            triangles.draw_large_triangle(view, edge, "normal", s.frame)
+            lines = [*triangles.speeds_of(edge, 1), triangles.angles_of(triangle.flow_angle, triangle.blade_angle)]
+            pens.triangles.text(room.corner.real - 6, 70, "\n".join(lines), MUTED, "start", size=13)
+            pens.twist.dot(s.radius, triangle.blade_angle, size=4)
 
-    return Lab(
-        "An axial stage",
-        controls=controls,
-        panels=panels,
-        model=model,
-        draw=draw,
-        scene=scene,
-        readouts=lambda s, result: {
-            "Blade speed": (result.si.blade_speed, k.VELOCITY),
-            "Leading edge": (result.si.leading_angle, k.ANGLE),
-            "Trailing edge": (result.si.trailing_angle, k.ANGLE),
-            "Pressure rise": (result.si.pressure_rise, pressure),
-            "Stall": "likely" if stalls(result.si) else "unlikely",
-        },
-        scenarios={
-            "At the hub": {"radius": k.SIZE.quantity(hub)},
-            "At the tip": {"radius": k.SIZE.quantity(tip)},
-            "No stator: swirl left behind": {"stator_angle": "0 deg", "outlet_flow_angle": "20 deg"},
-        },
-        demos=_DEMOS if stage is None else (),
-    )
+    def _plot_twist(self, pen: Pen, s: Settings) -> None:
+        twist = along(self.template, "radius", self.radii, **{n: v for n, v in _givens(s).items() if n != "radius"})
+        pen.curve(self.radii, twist["leading_angle"], INK, "leading", at=0.7, width=2)
+        pen.curve(self.radii, twist["trailing_angle"], MACHINE, "trailing", at=0.1, below=True)
+
+
+def _givens(s: Settings) -> dict[str, float]:
+    return {name: value for name, value in zip(s._fields, s, strict=True) if not isinstance(value, str)}
+
+
+def _edges(stage: AxialStage) -> tuple[Edge, Edge]:
+    return Edge.of(stage.inlet), Edge.of(stage.outlet)

@@ -1,66 +1,136 @@
-"""The impeller lab: the blades, their velocity triangles to scale, and the Euler line that follows."""
+"""The impeller lab: the water's way between the blades, their velocity triangles, and the Euler line that follows."""
 
 import itertools
 import math
-from types import SimpleNamespace
-from typing import Any
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from turbolab.core.equations.curves import along
-from turbolab.core.equations.solved import arguments_of, solution_of
+from turbolab.core.equations.curves import Curves, along
+from turbolab.core.equations.solved import arguments_of, changed, solution_of
 from turbolab.core.errors import InputError, NoSolution, expect
-from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, POWER
-from turbolab.labs.shell import Axis, Demo, Lab, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.centrifugal import draw_impeller
-from turbolab.labs.sketches.triangles import draw_triangle, velocities
-from turbolab.labs.sketches.view import View
+from turbolab.core.units.quantity import Given
+from turbolab.labs.canvas.palette import MACHINE, MUTED, POWER
+from turbolab.labs.rotors import triangle_pictures as triangles
+from turbolab.labs.rotors.impeller_pictures import draw_wheel
+from turbolab.labs.rotors.paths import Edge
+from turbolab.labs.rotors.radial_pictures import Spin
+from turbolab.labs.rotors.triangle_pictures import FRAME, LOOKS, Room
+from turbolab.labs.shell import (
+    Axis,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.physics.fluid import fluid_of
 from turbolab.physics.rotors import impeller as physics
+from turbolab.physics.rotors.impeller import Impeller, impeller_si
 from turbolab.physics.rotors.triangles import CONVENTIONS, from_tangent
 
-_BASE = 24  # pixels under the triangles, for their labels
+_RATE = 0.9  # rad/s on the screen, at the first speed
+_RADIUS = 98  # pixels, of the first wheel
+_ROOMS = {"inlet": Room(30 + 94j, 218, 112), "outlet": Room(34 + 32j, 710, 106)}
+_MOTIONS = {"ground": "The impeller turns clockwise.", "blade": "The casing turns backwards."}
+_HELD = ("inlet_radius", "inlet_width", "inlet_blockage", "outlet_width", "outlet_blockage")
+_HELD_LOSSES = ("hydraulic_efficiency", "volumetric_efficiency", "stages")
 
 _DEMOS = [
     Demo(
         title="Which blade gives most head?",
-        question="We keep the size, the speed and the flow, and bend the blade tips from 30° (backward) to 150° "
-        "(forward). Does the head rise or fall? And the part of it that is pressure?",
-        change={"blade_angle": "150 deg"},
+        question="We keep the size, the speed and the flow, and bend the blade tips from 30° (backward) to 140° "
+        "(forward). Does the Euler head rise or fall? Is the change mostly in pressure, or in speed?",
+        change={"blade_angle": "140 deg"},
         outcome=lambda a, b: (
-            f"The head rises from {a.head} to {b.head}, but all the gain is speed. The pressure part stays at "
-            f"{b.pressure_head}, and the casing must slow the water from {b.outlet.absolute}, not {a.outlet.absolute}."
+            f"It rises from {a.head} to {b.head}, mostly as speed: the pressure part only goes from "
+            f"{a.pressure_head} to {b.pressure_head}. The casing must now slow the water from {b.outlet.absolute} "
+            f"in place of {a.outlet.absolute}, and loses more in doing so."
         ),
     ),
     Demo(
-        title="Forward blades: open the valve",
-        question="This impeller has forward blades. We open the valve until the flow doubles. "
+        title="Forward blades at twice the flow",
+        question="This impeller has forward blades. We double the flow at the same speed. "
         "Does the power less than double, just double, or more than double?",
-        start={"blade_angle": "150 deg", "flow": "2500 L/min"},
-        change={"flow": "5000 L/min"},
+        start={"blade_angle": "150 deg", "flow": "2000 L/min"},
+        change={"flow": "4000 L/min"},
         hide=("head", "power"),
         outcome=lambda a, b: (
-            f"More than double: from {a.power} to {b.power}, because the head rises with the flow. "
+            f"It more than doubles, from {a.power} to {b.power}, because the head rises with the flow. "
             "A motor chosen for the first flow would be overloaded."
         ),
     ),
     Demo(
         title="Does the blade angle matter at shutoff?",
-        question="The valve is shut. We bend the blade tips from 30° (backward) to 150° (forward). "
-        "What happens to the ideal head?",
+        question="The impeller turns, but there is no flow. We bend the blade tips from 30° (backward) to 150° "
+        "(forward). Does the Euler head rise, fall or stay the same?",
         start={"flow": 0},
         change={"blade_angle": "150 deg"},
         outcome=lambda a, b: (
-            f"Nothing: it stays at {b.head}. With no flow along the blades the water just turns with the wheel, "
-            "so Vt = U and H = U²/g. The blade angle only tilts the line about this point."
+            f"It stays at {b.head}. With no flow along the blades, W is zero and the water turns with the impeller, "
+            "so V = U and H = U²/g. The blade angle only tilts the Euler line about this point."
+        ),
+    ),
+    Demo(
+        title="Which way does the water go?",
+        question="We ride on a blade, and see the water curve backwards, against the rotation. Now we step off and "
+        "stand on the ground. Does the water curve backwards, run straight out, or curve forwards?",
+        start={"frame": "blade"},
+        change={"frame": "ground"},
+        hide=("inlet", "outlet"),
+        outcome=lambda a, b: (
+            f"It curves forwards. The water leaves the blade backwards at W = {b.outlet.relative}, but the blade "
+            f"carries it forwards at U = {b.outlet.blade_speed}. From the ground we see their vector sum, "
+            f"V = {b.outlet.absolute}."
         ),
     ),
 ]
 
 
-def _example() -> physics.Impeller:
+@lab_of("impellers", "Inside a centrifugal impeller")
+def impeller(wheel: Impeller | None = None) -> Lab:
+    """Bend an impeller's blades, and watch the water's path, its triangles and its Euler line.
+
+    `frame` chooses whether the water is watched from the "ground" or from a "blade". The inlet edge of the blades is
+    bent to suit the flow. The path has the triangles' velocities at both edges, and follows the blades between them.
+
+    Parameters
+    ----------
+    wheel : result of `tl.impeller`, optional
+        Your own impeller to start from, whose convention the angles keep. It must have a flow, and the outlet's
+        radius and width. Without the inlet's, no inlet triangle is drawn, and the eye is only sketched.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
+    >>> impeller().result.blade_shape
+    'backward-curved'
+    """
+    if wheel is None:
+        return Lab(ImpellerRig(_example(), _DEMOS))
+    expect(wheel, "wheel", Impeller, "a result of tl.impeller(...)")
+    known = solution_of(wheel).values
+    if not known.get("Q") or not {"omega", "beta_out", "r_out", "b_out"} <= known.keys():
+        raise InputError(
+            "This lab needs an impeller with a speed, a flow above 0, an outlet radius and an outlet width."
+        )
+    return Lab(ImpellerRig(wheel, []))
+
+
+def _example() -> Impeller:
     return physics.impeller(
         flow="3000 L/min",
         speed="1450 rpm",
@@ -72,123 +142,178 @@ def _example() -> physics.Impeller:
     )
 
 
-@lab_of("impellers", "Inside a centrifugal impeller")
-def impeller(wheel: physics.Impeller | None = None) -> Lab:
-    """Bend an impeller's blades, and watch its triangles and its Euler line. `wheel` is a result of `tl.impeller`.
+class Settings(NamedTuple):
+    blade_angle: float
+    flow: float
+    speed: float
+    diameter: float
+    slip_factor: float
+    frame: str
+    inlet_flow_angle: float | None = None  # no control without the inlet's sizes
 
-    The angles keep the convention of `wheel`. The inlet edge of the blades is bent to suit the flow.
 
-    >>> impeller().result.blade_shape
-    'backward-curved'
-    """
-    first = _example() if wheel is None else wheel
-    expect(first, "wheel", physics.Impeller, "a result of tl.impeller(...)")
-    known, angles = solution_of(first).values, first.si.angles
-    if not known.get("Q") or not {"beta_out", "r_out", "b_out"} <= known.keys():
-        raise InputError("This lab needs an impeller with a flow above 0, an outlet radius and an outlet width.")
-    sizes_held = ("inlet_radius", "inlet_width", "inlet_blockage", "outlet_width", "outlet_blockage")
-    held = {name: first.si[name] for name in (*sizes_held, "hydraulic_efficiency", "volumetric_efficiency", "stages")}
-    held = {name: value for name, value in held.items() if solution_of(first).origin(name) in ("given", "found")}
-    eye_radius, has_inlet = held.get("inlet_radius"), {"inlet_radius", "inlet_width"} <= held.keys()
-    fluid, square = fluid_of(density=float(known["rho"])), CONVENTIONS[angles].flow.square
-    held |= {"double_suction": arguments_of(first)["double_suction"], "angles": angles, "fluid": fluid}
-    flow, omega, diameter, beta = known["Q"], known["omega"], 2 * known["r_out"], known["beta_out"]
-    flow_kind = k.GAS_FLOW if fluid.si.is_gas else k.FLOW
-    leans = [beta, *(from_tangent(math.radians(degrees), angles) for degrees in (20, 150))]
-    smallest = min(max(0.8 * diameter, 2.1 * (eye_radius or 0)), diameter)
-    controls = {
-        "blade_angle": Slider("Blade angle β", k.ANGLE, min(leans), max(leans), beta),
-        "flow": Slider("Flow", flow_kind, 0, flow * 5 / 3, flow),
-        "speed": Slider("Speed", k.SPEED, 0.6 * omega, 1.1 * omega, omega),
-        "diameter": Slider("Diameter", k.SIZE, smallest, 1.1 * diameter, diameter),
-        "slip_factor": Slider("Slip factor", k.NUMBER, min(0.6, known.get("sigma", 1)), 1, known.get("sigma", 1.0)),
-    }
-    if has_inlet:
-        alpha, swing = known["alpha_in"], math.radians(40)
-        low, high = min(square - swing, alpha), max(square + swing, alpha)
-        controls["inlet_flow_angle"] = Slider("Inlet flow angle α", k.ANGLE, low, high, alpha)
-    flows = np.linspace(0, controls["flow"].high, 25)
+class Pens(NamedTuple):
+    outlet: Pen
+    wheel: Pen
+    inlet: Pen
+    head: Pen
+    power: Pen
 
-    def work(s: Any) -> Any:
-        swirl = {"inlet_flow_angle": s.inlet_flow_angle} if has_inlet else {}
-        outlet = {"outlet_diameter": s.diameter, "outlet_blade_angle": s.blade_angle}
-        return physics.impeller_si(flow=s.flow, speed=s.speed, slip_factor=s.slip_factor, **outlet, **swirl, **held)
 
-    def model(s: Any) -> Any:
-        result = work(s)
+class ImpellerRig(Rig[Settings, Pens, Impeller]):
+    title = "Inside a centrifugal impeller"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, first: Impeller, demos: list[Demo]) -> None:
+        self.first, self.demos, self.angles = first.si, demos, first.si.angles
+        solution = solution_of(first)
+        held = {name: first.si[name] for name in (*_HELD, *_HELD_LOSSES) if solution.origin(name) in ("given", "found")}
+        self.eye: float | None = held.get("inlet_radius")
+        self.has_inlet = {"inlet_radius", "inlet_width"} <= held.keys()
+        self.sides = ("inlet", "outlet") if self.has_inlet else ("outlet",)
+        fluid = fluid_of(density=self.first.density)
+        self.flow_kind = k.GAS_FLOW if fluid.si.is_gas else k.FLOW
+        self.start = Settings(
+            blade_angle=self.first.outlet_blade_angle,
+            flow=self.first.flow,
+            speed=self.first.speed,
+            diameter=self.first.outlet_diameter,
+            slip_factor=solution.get("slip_factor") or 1.0,
+            frame=FRAME.start,
+            inlet_flow_angle=self.first.inlet_flow_angle if self.has_inlet else None,
+        )
+        eyes = arguments_of(first)["double_suction"]
+        self.template = impeller_si(double_suction=eyes, angles=self.angles, fluid=fluid, **held, **_givens(self.start))
+        self.sliders = self._sliders()
+        self.flows = self.sliders["flow"].high * np.linspace(1e-6, 1, 25)
+        # The triangles keep one scale while they are no larger than these.
+        usual = [self.start._replace(flow=1.35 * self.start.flow), self.start._replace(speed=1.1 * self.start.speed)]
+        usual.append(self.start._replace(blade_angle=from_tangent(math.radians(150), self.angles)))
+        self.usual = [self._edges(self._worked(s)) for s in usual]
+
+    def _sliders(self) -> dict[str, Slider]:
+        s = self.start
+        leans = [s.blade_angle, *(from_tangent(math.radians(degrees), self.angles) for degrees in (20, 150))]
+        smallest = min(max(0.8 * s.diameter, 2.1 * (self.eye or 0)), s.diameter)
+        sliders = {
+            "blade_angle": Slider("Blade angle β", k.ANGLE, min(leans), max(leans), s.blade_angle),
+            "flow": Slider("Flow", self.flow_kind, 0, s.flow * 5 / 3, s.flow),
+            "speed": Slider("Speed", k.SPEED, 0.6 * s.speed, 1.1 * s.speed, s.speed),
+            "diameter": Slider("Diameter", k.SIZE, smallest, 1.1 * s.diameter, s.diameter),
+            "slip_factor": Slider("Slip factor", k.NUMBER, min(0.6, s.slip_factor), 1, s.slip_factor),
+        }
+        if (alpha := s.inlet_flow_angle) is not None:
+            square, swing = CONVENTIONS[self.angles].flow.square, math.radians(40)
+            low, high = min(square - swing, alpha), max(square + swing, alpha)
+            sliders["inlet_flow_angle"] = Slider("Inlet flow angle α", k.ANGLE, low, high, alpha)
+        return sliders
+
+    def controls(self) -> Controls:
+        return {**self.sliders, "frame": FRAME}
+
+    def panels(self) -> Panels:
+        sliders, blade = self.sliders, self.sliders["blade_angle"]
+        largest = self.start._replace(speed=sliders["speed"].high, diameter=sliders["diameter"].high, slip_factor=1.0)
+        gate = sliders.get("inlet_flow_angle")
+        corners = itertools.product((blade.low, blade.high), (gate.low, gate.high) if gate else (None,))
+        lines = [self._line(largest._replace(blade_angle=beta, inlet_flow_angle=alpha)) for beta, alpha in corners]
+        head, power = (1.02 * np.nanmax([line[name] for line in lines]) for name in ("head", "power"))
+        flow = Axis("Flow", self.flow_kind, 0, self.flows[-1])
+        return {
+            "outlet": Sketch((0, 0, 760, 156)),
+            "wheel": Sketch((0, 156, 304, 294)),
+            "inlet": Sketch((304, 156, 254, 294)),
+            "head": Plot((558, 156, 202, 140), replace(flow, label=""), Axis("Head", k.HEAD, 0, head)),
+            "power": Plot((558, 296, 202, 154), flow, Axis("Power", k.POWER, 0, power)),
+        }
+
+    def solve(self, s: Settings) -> Impeller:
+        result = self._worked(s)
         if result.si.head < 0:
-            raise NoSolution("At this flow the Euler head is below zero: the impeller would act as a turbine.")
+            raise NoSolution("At this flow the head is below zero: the fluid would drive the impeller as a turbine.")
         return result
 
-    # The corners of the sliders set the axes and the triangles' scale, which then never change.
-    ends = [(control.high,) if name == "flow" else (control.low, control.high) for name, control in controls.items()]
-    corners = [work(SimpleNamespace(**dict(zip(controls, at, strict=True)))).si for at in itertools.product(*ends)]
-    corners = [corner for corner in corners if corner.head > 0] + [first.si]
-    shown = ["inlet", "outlet"] if has_inlet else ["outlet"]
-    sizes = [np.array([velocities(getattr(corner, side)) for corner in corners]) for side in shown]
-    lefts, rights = [min(0, v[:, 2].min()) for v in sizes], [v[:, ::2].max() for v in sizes]
-    scale = min(660 / (sum(rights) - sum(lefts)), (128 - _BASE - 4) / max(v[:, 1].max() for v in sizes))
-    feet = [50 - scale * lefts[0]]
-    if has_inlet:
-        feet.append(feet[0] + scale * (rights[0] - lefts[1]) + 50)
-    shutoff = work(SimpleNamespace(**{name: c.high for name, c in controls.items()} | {"flow": 0.0})).si.head
-    most_head, most_power = max(shutoff, *(c.head for c in corners)), max(c.power for c in corners)
-    flow_axis = Axis("Flow", flow_kind, 0, flows[-1])
-    panels: dict[str, Plot | Sketch] = {
-        "wheel": Sketch((0, 0, 215, 222)),
-        "head": Plot((215, 0, 275, 222), flow_axis, Axis("Euler head", k.HEAD, 0, 1.02 * most_head)),
-        "power": Plot((490, 0, 270, 222), flow_axis, Axis("Power", k.POWER, 0, 1.02 * max(most_power, 1e-9))),
-        "triangles": Sketch((0, 222, 760, 128)),
-    }
-    zoom = 96 / (0.55 * diameter)  # pixels for a metre of the wheel
+    def readouts(self, s: Settings, result: Impeller) -> Readouts:
+        heads = {"head": "Euler head"} if s.slip_factor == 1 else {"no_slip_head": "Euler head", "head": "With slip"}
+        parts = {"pressure_head": "As pressure", "velocity_head": "As speed", "outlet_velocity": "Outlet speed V"}
+        return fields(result, **heads, **parts, power="Power")
 
-    def scene(pens: Any) -> None:
-        for side, foot in zip(shown, feet, strict=True):
-            pens.triangles.text(foot - 4, 10, side, MUTED, "end", bold=True)
+    def scenarios(self) -> Scenarios:
+        def leaning(degrees: float) -> dict[str, Given]:
+            return {"blade_angle": k.ANGLE.quantity(from_tangent(math.radians(degrees), self.angles))}
 
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        line = along(result or work(s), "flow", flows)
-        head, power = line["head"], line["power"]
-        pens.head.line(flows, head, MACHINE)
-        pens.power.line(flows, power, POWER)
-        leading = result.si.inlet.si["blade_angle"] if result and has_inlet else None
-        leading = math.radians(20) if leading is None or isinstance(leading, Missing) else from_tangent(leading, angles)
-        leading = float(np.clip(leading, 0.2, 2.9))  # a flatter blade would wind round the wheel
-        eye = zoom * min(eye_radius or 0.2 * diameter, 0.48 * s.diameter)
-        wheel = View(pens.wheel, 107, 120, zoom * s.diameter / 2)
-        draw_impeller(wheel, eye / wheel.size, leading, from_tangent(s.blade_angle, angles))
-        wheel.turning(0.6 * eye / wheel.size, 2.6, 0.9, width=1.5)
-        if not result:
+        return {
+            "Riding on a blade": {"frame": "blade"},
+            "Radial blades": leaning(90),
+            "Forward blades": leaning(150),
+            "Few blades: slip": {"slip_factor": 0.75},
+        }
+
+    def scene(self, pens: Pens) -> None:
+        triangles.draw_heading(pens.outlet, 34 + 14j, "out", "Outlet")
+        if self.has_inlet:
+            triangles.draw_heading(pens.inlet, 22 + 279j, "in", "Inlet, bent to suit the flow")
+
+    def draw(self, pens: Pens, s: Settings, result: Impeller | None) -> None:
+        wheel = result or self._worked(s)  # a negative head still has its triangles
+        edges = self._edges(wheel)
+        self._draw_wheel(pens.wheel, s, edges)
+        self._draw_triangles(pens, s, wheel, edges)
+        look = LOOKS[s.frame]
+        pens.inlet.text(8, 46, look.heading, look.color, "start", size=16, bold=True)
+        story = f"A drop moves along {look.velocity}." if s.flow else "Nothing flows through."
+        pens.inlet.text(8, 19, f"{_MOTIONS[s.frame]}\n{story}", anchor="start")
+
+        line = self._line(s)
+        pens.head.curve(self.flows, line["no_slip_head"], MACHINE, "Euler", at=0.95)
+        if s.slip_factor < 1:
+            pens.head.curve(self.flows, line["head"], MACHINE, "with slip", at=0.75, below=True, dash=True, width=2)
+        pens.head.point(0, line["no_slip_head"][0], "shutoff", towards=65)
+        pens.power.curve(self.flows, line["power"], POWER)
+        if result:
+            pens.head.dot(s.flow, result.si.head, size=5)
+            pens.power.dot(s.flow, result.si.power, size=5)
+
+    def _draw_wheel(self, pen: Pen, s: Settings, edges: dict[str, Edge]) -> None:
+        outlet, eye = edges["outlet"], 2 * (self.eye or 0.2 * self.start.diameter) / s.diameter
+        inlet = edges.get("inlet")
+        if inlet is None or eye > 0.96:
+            eye = min(eye, 0.96)
+            inlet = Edge(eye * outlet.blade_speed, outlet.normal, 0, 0)
+        radius, spin = _RADIUS * s.diameter / self.start.diameter, Spin(_RATE * s.speed / self.start.speed, s.frame)
+        draw_wheel(pen, radius, eye, (inlet, outlet), from_tangent(s.blade_angle, self.angles), spin)
+
+    def _draw_triangles(self, pens: Pens, s: Settings, wheel: Impeller, edges: dict[str, Edge]) -> None:
+        fitted = {side: [each[side] for each in (*self.usual, edges)] for side in self.sides}
+        scale = min(triangles.scale_for(_ROOMS[side], fitted[side]) for side in self.sides)
+        view = triangles.placed(pens.outlet, _ROOMS["outlet"], fitted["outlet"], scale)
+        triangles.draw_large_triangle(view, edges["outlet"], self.angles, s.frame, "slip")
+        values = [
+            *triangles.speeds_of(edges["outlet"]),
+            triangles.angles_of(wheel.si["outlet_flow_angle"], s.blade_angle),
+        ]
+        pens.outlet.text(756, 128, "\n".join(values), MUTED, "end")
+        pens.outlet.text(756, 12, f"{wheel.si.blade_shape} blades", MACHINE, "end", bold=True)
+        if not self.has_inlet:
             return
-        pens.wheel.text(107, 12, f"{result.si.blade_shape} blades", MACHINE, bold=True)
-        pens.head.dot(s.flow, result.si.head, INK, 5)
-        pens.power.dot(s.flow, result.si.power, INK, 5)
-        for side, foot in zip(shown, feet, strict=True):
-            # With slip W no longer lies along the blade, so its angle is not β.
-            marked = angles if s.flow and (side == "inlet" or s.slip_factor == 1) else None
-            draw_triangle(pens.triangles, getattr(result.si, side), foot, _BASE, scale=scale, angles=marked)
+        view = triangles.placed(pens.inlet, _ROOMS["inlet"], fitted["inlet"], scale)
+        triangles.draw_large_triangle(view, edges["inlet"], self.angles, s.frame)
+        angles = triangles.angles_of(wheel.si["inlet_flow_angle"], wheel.si["inlet_blade_angle"])
+        values = [*triangles.speeds_of(edges["inlet"]), angles]
+        pens.inlet.text(250, 238, "\n".join(values), MUTED, "end")
 
-    def lean(degrees: float) -> dict[str, Any]:
-        return {"blade_angle": k.ANGLE.quantity(from_tangent(math.radians(degrees), angles))}
+    def _worked(self, s: Settings) -> Impeller:
+        return changed(self.template, **_givens(s))
 
-    return Lab(
-        "Inside a centrifugal impeller",
-        controls=controls,
-        panels=panels,
-        model=model,
-        draw=draw,
-        scene=scene,
-        readouts=lambda s, result: {
-            "Euler head": (result.si.head, k.HEAD),
-            "As pressure": (result.si["pressure_head"], k.HEAD),
-            "As speed": (result.si["velocity_head"], k.HEAD),
-            "Outlet speed V": (result.si.outlet.si.absolute, k.VELOCITY),
-            "Power": (result.si.power, k.POWER),
-        },
-        scenarios={
-            "Radial blades": lean(90),
-            "Forward blades": lean(150),
-            "A few blades: slip": {"slip_factor": 0.75},
-        },
-        demos=_DEMOS if wheel is None else (),
-    )
+    def _line(self, s: Settings) -> Curves:
+        return along(self.template, "flow", self.flows, **{n: v for n, v in _givens(s).items() if n != "flow"})
+
+    def _edges(self, wheel: Impeller) -> dict[str, Edge]:
+        outlet = {"outlet": Edge.of(wheel.outlet, wheel.si.ideal_tangential_velocity)}
+        return outlet | ({"inlet": Edge.of(wheel.inlet)} if self.has_inlet else {})
+
+
+def _givens(s: Settings) -> dict[str, float]:
+    givens = {"flow": s.flow, "speed": s.speed, "slip_factor": s.slip_factor}
+    givens |= {"outlet_diameter": s.diameter, "outlet_blade_angle": s.blade_angle}
+    return givens if s.inlet_flow_angle is None else givens | {"inlet_flow_angle": s.inlet_flow_angle}

@@ -71,10 +71,20 @@ def draw_triangle(
             text = f"{name}_{{{suffix}}}" if suffix else name
             view.text((tail + tip) / 2 + gap * view.pixel * away, text, color, bold=True)
     if angles:
-        flow, blade = CONVENTIONS[angles]
-        tangent = 1 if angles == "elger" else -1  # with the blade's motion, or against it
-        _mark_angle(view, "α", apex, 1 if flow.square else 1j, 1, SYSTEM)
-        _mark_angle(view.part(toe), "β", apex - toe, tangent if blade.square else 1j, -1, EFFICIENCY)
+        flow, blade = datums(angles)
+        _mark_angle(view, "α", apex, flow, 1, SYSTEM)
+        _mark_angle(view.part(toe), "β", apex - toe, blade, -1, EFFICIENCY)
+
+
+def datums(angles: str) -> tuple[complex, complex]:
+    """The directions from which this convention of `angles` measures α and β, with U along 1 and V_n along i.
+
+    >>> datums("cengel")
+    (1j, -1)
+    """
+    flow, blade = CONVENTIONS[angles]
+    tangent = 1 if angles == "elger" else -1  # with the blade's motion, or against it
+    return 1 if flow.square else 1j, tangent if blade.square else 1j
 
 
 def _mark_angle(corner: View, name: str, side: complex, datum: complex, base: complex, color: str) -> None:
