@@ -1,5 +1,6 @@
 """The turbine labs, given the user's own wheel, runner or site."""
 
+import itertools
 import math
 
 import pytest
@@ -40,10 +41,45 @@ def test_francis_starts_at_the_users_runner(angles, blade):
     lab = tl.labs.francis(runner)
     assert lab.result.power.m_as("W") == pytest.approx(runner.power.m_as("W"))
     assert lab.result.shock_loss.m == 0
-    lab.set(speed="80 rpm")  # U falls by a fifth, and the gates' swirl stays
-    assert lab.result.shock_loss.m_as("m") == pytest.approx((2 * 20 * math.pi / 30) ** 2 / (2 * 9.80665))
+    lab.set(speed="80 rpm")  # the blades still suit a swirl of U − V_n cot 66°
+    inlet = lab.result.inlet.si
+    missed = inlet.tangential - (2 * 80 * math.pi / 30 - inlet.normal / math.tan(math.radians(66)))
+    assert lab.result.shock_loss.m_as("m") == pytest.approx(missed**2 / (2 * 9.80665))
+    assert lab.result.net_head.m_as("m") == pytest.approx(runner.head.m_as("m"))
     audit(lab.result)
     visit_every_end(lab)
+
+
+def test_closing_the_gates_at_one_head_lowers_flow_and_power_and_leaves_forward_swirl():
+    lab, results = tl.labs.francis(), []
+    for gate in (60, 70, 75, 80, 85):
+        lab.set(gate_angle=f"{gate} deg")
+        results.append(lab.result.si)
+    for wider, narrower in itertools.pairwise(results):
+        assert narrower.flow < wider.flow and narrower.power < wider.power
+        assert narrower.net_head == pytest.approx(wider.net_head)
+    assert [result.outlet.swirl for result in results] == ["reverse", "none", "forward", "forward", "forward"]
+
+
+def test_the_flow_and_the_gates_move_each_other():
+    lab = tl.labs.francis()
+    gate, flow, head = lab.controls["gate_angle"], lab.controls["flow"], lab.result.si.net_head
+    for wanted in (6, 18):
+        lab.set(flow=f"{wanted} m^3/s", speed="320 rpm")
+        assert (lab.result.si.flow, lab.result.si.net_head) == pytest.approx((wanted, head))
+        assert gate.value == pytest.approx(lab.result.inlet.flow_angle.m_as("deg"), abs=gate.step)
+    lab.reset()
+    gate.value = 80
+    assert 15 > flow.value == pytest.approx(lab.result.si.flow, abs=flow.step)
+    flow.value = 17
+    assert lab.result.si.flow == pytest.approx(17) and gate.value < 70
+    flow.value = 0  # the gates stop just short of shut
+    assert gate.value == pytest.approx(85) and flow.value == pytest.approx(lab.result.si.flow, abs=flow.step)
+    lab.set(gate_angle="40 deg")
+    lab.controls["outlet_blade_angle"].value = 45  # more flow than the slider had room for
+    assert flow.value == pytest.approx(lab.result.si.flow, abs=flow.step)
+    with pytest.raises(tl.InputError, match="cannot pass 1 m³/s"):
+        lab.set(flow="1 m^3/s")
 
 
 def test_hydro_site_agrees_with_the_public_functions():

@@ -1,201 +1,281 @@
-"""The Francis lab: gates put swirl in, the runner takes it out, and the triangles show how well."""
+"""The Francis lab: under a steady head the gates set the flow and its swirl, and the runner takes the swirl out."""
 
 import math
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from turbolab.core.errors import InputError, expect
+from turbolab.core.errors import InputError, NoSolution, expect
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import FLUID, INK, LOSS, MACHINE, MUTED, PAPER, SYSTEM
-from turbolab.labs.shell import Demo, Lab, Pen, Sketch, Slider, lab_of
-from turbolab.labs.sketches.triangles import draw_triangle, velocities
+from turbolab.core.units.quantity import Given
+from turbolab.labs.canvas.palette import INK, LOSS, MUTED
+from turbolab.labs.hydro import francis_pictures as pictures
+from turbolab.labs.hydro.francis_session import GatedSession
+from turbolab.labs.rotors import triangle_pictures as triangles
+from turbolab.labs.rotors.paths import Edge
+from turbolab.labs.rotors.radial_pictures import Spin
+from turbolab.labs.rotors.triangle_pictures import FRAME, Room
+from turbolab.labs.shell import (
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.physics.hydro import reaction as physics
-from turbolab.physics.hydro.reaction import Francis, off_design
-from turbolab.physics.rotors.triangles import CONVENTIONS, SIDES, Datum, at_turbine_inlet
+from turbolab.physics.hydro.reaction import Francis, OffDesign, off_design
+from turbolab.physics.rotors.triangles import CONVENTIONS, SIDES, at_turbine_inlet, flow_from_tangent, from_tangent
 
-_BLADES, _GATES = 11, 16
 _DEGREE = math.pi / 180
+_RATE = 0.8  # rad/s on the screen, at the first speed
+_ROOM = Room(32 + 138j, 346, 112, down=True)
+_SWIRLS = {"forward": "with the rotation", "reverse": "against the rotation"}
 
 _DEMOS = [
     Demo(
-        title="Less flow: which way is the swirl?",
-        question="The water leaves with no swirl. We close the gates until a third of the flow is gone, and the speed "
-        "stays the same. Does the water now leave spinning with the runner, against it, or not at all?",
-        change={"flow": "10 m^3/s", "gate_angle": "78 deg"},
+        title="Closing the gates",
+        question="The water leaves with no swirl. We close the gates from 70° to 78°, at the same head and speed. "
+        "Does the power rise or fall? Does the water now leave swirling with the runner, against it, or not at all?",
+        change={"gate_angle": "78 deg"},
         outcome=lambda a, b: (
-            f"With the runner, at {b.outlet.tangential}. W keeps the blade's direction but is a third shorter, so "
-            f"it no longer cancels U. The swirl carries off {b.swirl_loss} of head, which the draft tube cannot save."
+            f"The flow falls from {a.flow} to {b.flow}, and the power from {a.power} to {b.power}. At the outlet W "
+            "keeps the blade's direction but is shorter, so it no longer cancels U: the water swirls with the runner, "
+            f"at {b.outlet.tangential}."
         ),
     ),
     Demo(
-        title="Is reverse swirl free power?",
-        question="We flatten the blades' outlet to 14°, to throw the water out against the rotation. At the same flow, "
-        "does the power rise or fall? And the head that the runner needs?",
+        title="Does reverse swirl give more power?",
+        question="We flatten the blades' outlet from 20° to 14°, to throw the water out against the rotation. The "
+        "head, the speed and the gates stay the same. Does the power rise or fall?",
         change={"outlet_blade_angle": "14 deg"},
         outcome=lambda a, b: (
-            f"The power rose from {a.power} to {b.power}, but the head used rose in the same ratio, from {a.head} to "
-            f"{b.head}. Another {b.swirl_loss} leaves as swirl. The site must supply both."
+            f"It falls from {a.power} to {b.power}. The runner cannot take more head than the site gives, and "
+            f"{b.swirl_loss} of that now leaves as swirl. The flatter blades also let less water through: {b.flow} in "
+            f"place of {a.flow}."
         ),
     ),
 ]
 
 
-def _example() -> Francis:
-    """A made-up runner in typical proportions. Its widths make round angles suit the flow exactly."""
-    flow, speed = 15.0, 10 * math.pi
-    inlet = speed / (math.tan(70 * _DEGREE) + 1 / math.tan(40 * _DEGREE))
-    outlet = 0.6 * speed * math.tan(20 * _DEGREE)
-    return physics.francis(
-        flow="15 m^3/s",
-        speed="300 rpm",
-        inlet_radius="1 m",
-        inlet_width=k.SIZE.quantity(flow / (2 * math.pi * inlet)),
-        inlet_flow_angle="70 deg",
-        outlet_radius="0.6 m",
-        outlet_width=k.SIZE.quantity(flow / (2 * math.pi * 0.6 * outlet)),
-        outlet_blade_angle="20 deg",
-    )
-
-
 @lab_of("turbines", "Francis runner", place=2)
 def francis(runner: Francis | None = None) -> Lab:
-    """Move the speed, flow, gate angle and blade angles of a Francis runner, with its triangles to scale.
+    """Move the gates, speed and blade angles of a Francis turbine under a steady head, and watch the water's path.
 
-    Give a result of `tl.francis`, with the radius and width of both edges, to start from your own runner in its
-    own angle convention. The head is what the runner uses at these settings, not what a site offers.
+    The gates set the flow, so `gate_angle` and `flow` move together: setting `flow` turns the gates until they pass
+    it, and if both are set the gates decide. `frame` chooses whether the water is watched from the "ground" or from
+    a "blade". Only shock at the inlet and swirl at the outlet are lost; friction is left out.
 
+    Parameters
+    ----------
+    runner : result of `tl.francis`, optional
+        Your own runner to start from, with the radius and width of both edges. The angles keep its convention. The
+        head that is held is its Euler head and the head of its outlet swirl.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = francis()
     >>> lab.set(flow="12 m^3/s")
     >>> lab.result.outlet.swirl
     'forward'
     """
-    first = _example() if runner is None else runner
-    expect(first, "runner", Francis, "a result of tl.francis(...)")
-    start, angles = first.si, first.inlet.angles
-    sizes = {f"{side}_{size}": start[f"{side}_{size}"] for side in SIDES for size in ("radius", "width", "blockage")}
-    if any(isinstance(size, Missing) for size in (*sizes.values(), start["flow"], start["speed"])):
-        raise InputError("This lab draws both edges, so give tl.francis the radius and the width of each.")
-    flow_datum, blade_datum = (datum.square for datum in CONVENTIONS[angles])
-
-    def angle_slider(label: str, at: float, square: float, below: float, above: float) -> Slider:
-        low, high = max(at - below * _DEGREE, square - 84 * _DEGREE), min(at + above * _DEGREE, square + 84 * _DEGREE)
-        return Slider(label, k.ANGLE, min(low, at), max(high, at), at)
-
-    towards = (30, 8) if flow_datum == 0 else (8, 30)  # only a little way towards the tangent, where V_t runs away
-    flatter = (8, 25) if angles in ("cengel", "tangent") else (25, 8)
-    controls = {
-        "speed": Slider("Speed", k.SPEED, 0.6 * start.speed, 1.3 * start.speed, start.speed),
-        "flow": Slider("Flow", k.FLOW, 0.4 * start.flow, 1.2 * start.flow, start.flow),
-        "gate_angle": angle_slider("Gate angle α", start.inlet.si.flow_angle, flow_datum, *towards),
-        "inlet_blade_angle": angle_slider("Inlet blade angle β", start.inlet.si.blade_angle, blade_datum, 25, 80),
-        "outlet_blade_angle": angle_slider("Outlet blade angle β", start.outlet.si.blade_angle, blade_datum, *flatter),
-    }
-
-    entering, leaving = CONVENTIONS[at_turbine_inlet(angles)], CONVENTIONS[angles]
-
-    def speeds_at(flow: float, speed: float, side: str, datum: Datum, angle: float) -> tuple[float, float, float]:
-        blade_speed, normal = speed * start[f"{side}_radius"], flow / start[f"{side}_area"]
-        return blade_speed, normal, datum.swirl_at(blade_speed, normal, angle)
-
-    def edges_at(gate: float, blade: float) -> list[tuple[str, Datum, float]]:
-        return [("inlet", entering.flow, gate), ("outlet", leaving.blade, blade)]
-
-    # One scale serves both triangles, and holds them with any one slider at an end.
-    settings = {name: control.start for name, control in controls.items()}
-    ends = [settings | {name: end} for name, control in controls.items() for end in (control.low, control.high)]
-    seen = np.array(
-        [
-            speeds_at(at["flow"], at["speed"], *edge)
-            for at in ends
-            for edge in edges_at(at["gate_angle"], at["outlet_blade_angle"])
-        ]
-    )
-    left, right = min(0, seen[:, 2].min()), seen[:, [0, 2]].max()
-    scale = min(390 / (right - left), 100 / seen[:, 1].max())
-    foot = 20 - scale * left
-    outer = max(start.inlet_radius, start.outlet_radius)
-    radii = start.inlet_radius / outer, start.outlet_radius / outer
-    panels = {
-        "plan": Sketch.to_scale((0, 0, 330, 350), (-1.5, 1.5), (-1.6, 1.6)),
-        "inlet": Sketch((330, 0, 430, 175)),
-        "outlet": Sketch((330, 175, 430, 175)),
-    }
-
-    def scene(pens: Any) -> None:
-        pens.plan.circle(0, 0, 1.45, FLUID, alpha=0.25)
-        pens.plan.circle(0, 0, 1, PAPER, alpha=0.7, edge=MUTED)
-        pens.plan.circle(0, 0, min(radii), FLUID, alpha=0.25, edge=MUTED)
-        pens.plan.text(-1.5, 1.5, "wicket gates", SYSTEM, "start", bold=True)
-        pens.plan.text(-1.5, -1.52, "runner, turning clockwise", MACHINE, "start", bold=True)
-        pens.inlet.text(4, 164, "Inlet", anchor="start", bold=True)
-        pens.outlet.text(4, 164, "Outlet", anchor="start", bold=True)
-
-    def model(s: Any) -> Any:
-        blades = {"runner_blade_angle": s.inlet_blade_angle, "outlet_blade_angle": s.outlet_blade_angle}
-        water = {"flow": s.flow, "inlet_flow_angle": s.gate_angle, "density": start.density}
-        return off_design(angles=angles, speed=s.speed, **water, **blades, **sizes)
-
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        edges = edges_at(s.gate_angle, s.outlet_blade_angle)
-        inlet, outlet = (
-            (velocities(result.inlet), velocities(result.outlet))
-            if result
-            else (speeds_at(s.flow, s.speed, *edge) for edge in edges)
+    if runner is None:
+        return _lab(FrancisRig(_example(), _DEMOS))
+    expect(runner, "runner", Francis, "a result of tl.francis(...)")
+    needed = [f"{side}_{name}" for side in SIDES for name in ("radius", "width", "blade_angle")]
+    if any(isinstance(runner.si[name], Missing) for name in (*needed, "flow", "speed")):
+        raise InputError(
+            "This lab draws both edges, so give tl.francis the radius and the width of each, and enough to find the "
+            "flow, the speed and the blade angles."
         )
-        suited = speeds_at(s.flow, s.speed, "inlet", entering.blade, s.inlet_blade_angle)
-        leans = [math.atan2(blade_speed - swirl, normal) for blade_speed, normal, swirl in (suited, outlet)]
-        _draw_plan(pens.plan, radii, math.atan2(inlet[2], inlet[1]), leans, outlet[2] / outlet[0])
-        for pen, speeds, lean in zip((pens.inlet, pens.outlet), (inlet, outlet), leans, strict=True):
-            toe, reach = foot + scale * speeds[0], min(1.25 * scale * speeds[1] / math.cos(lean), 300)
-            tip = toe - reach * math.sin(lean), 130 - reach * math.cos(lean)
-            pen.line([toe, tip[0]], [130, tip[1]], MUTED, 6)
-            draw_triangle(pen, speeds, foot, 130, scale=scale, down=True, angles=angles)
-            pen.text(*tip, "blade", MUTED, dy=-12)
-        if abs(inlet[2] - suited[2]) * scale > 4:
-            ends, level = foot + scale * np.array([inlet[2], suited[2]]), 130 - scale * inlet[1]
-            pens.inlet.line(ends, level, LOSS, 3)
-            pens.inlet.text(ends.mean(), level, "shock", LOSS, dy=-12, bold=True)
+    return _lab(FrancisRig(runner, []))
 
-    def share(name: str, ratio: float) -> dict[str, Any]:
-        return {name: controls[name].kind.quantity(ratio * controls[name].start)}
 
-    return Lab(
-        "Francis runner",
-        controls=controls,
-        panels=panels,
-        model=model,
-        draw=draw,
-        scene=scene,
-        readouts=lambda s, result: {
-            "Power": (result.si.power, k.POWER),
-            "Head used": (result.si.head, k.HEAD),
+def _lab(rig: "FrancisRig") -> Lab:
+    lab = Lab(rig)
+    lab.si = GatedSession(rig, gates=rig)
+    return lab
+
+
+def _example() -> Francis:
+    """A made-up runner in typical proportions. Its widths are those that make round angles suit the flow exactly."""
+    return physics.francis(
+        flow="15 m^3/s",
+        speed="300 rpm",
+        inlet_radius="1 m",
+        inlet_flow_angle="70 deg",
+        inlet_blade_angle="40 deg",
+        outlet_radius="0.6 m",
+        outlet_flow_angle="0 deg",
+        outlet_blade_angle="20 deg",
+    )
+
+
+class Settings(NamedTuple):
+    gate_angle: float
+    flow: float  # follows the others
+    speed: float
+    inlet_blade_angle: float
+    outlet_blade_angle: float
+    frame: str = FRAME.start
+
+
+class Pens(NamedTuple):
+    plan: Pen
+    inlet: Pen
+    outlet: Pen
+    shares: Pen
+
+
+class FrancisRig(Rig[Settings, Pens, OffDesign]):
+    title = "Francis runner"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, first: Francis, demos: list[Demo]) -> None:
+        runner, self.demos, self.angles = first.si, demos, first.si.angles
+        sizes = [f"{side}_{size}" for side in SIDES for size in ("radius", "width", "blockage")]
+        self.held: dict[str, Any] = {name: runner[name] for name in (*sizes, "density", "angles")}
+        self.inner = runner.outlet_radius / runner.inlet_radius
+        blades = runner.inlet_blade_angle, runner.outlet_blade_angle
+        self.start = s = Settings(runner.inlet_flow_angle, runner.flow, runner.speed, *blades)
+        self.head = self._run(s, flow=s.flow, inlet_flow_angle=s.gate_angle).si.net_head
+        self.at_gates = lru_cache(maxsize=4)(self._at_gates)
+
+        blade = CONVENTIONS[self.angles].blade
+        opening = flow_from_tangent(s.gate_angle, self.angles)
+        stops = (min(opening, 5 * _DEGREE), max(opening, min(opening + 30 * _DEGREE, 174 * _DEGREE)))
+        self.shut, self.open = (flow_from_tangent(stop, self.angles) for stop in stops)
+        flatter = (8, 25) if from_tangent(0, self.angles) == 0 else (25, 8)
+        self.sliders = {
+            "gate_angle": Slider("Gate angle α", k.ANGLE, *sorted((self.shut, self.open)), s.gate_angle),
+            "speed": Slider("Speed", k.SPEED, 0.6 * s.speed, 1.3 * s.speed, s.speed),
+            "inlet_blade_angle": _angle_slider("Inlet blade β", s.inlet_blade_angle, blade.square, 25, 80),
+            "outlet_blade_angle": _angle_slider("Outlet blade β", s.outlet_blade_angle, blade.square, *flatter),
+        }
+        self.most_flow = max(1.2 * s.flow, self.flow_at(s._replace(gate_angle=self.open)))
+        # The triangles keep one scale while they are no larger than these.
+        inlet, outlet = self._edges(s, self.solve(s))
+        self.usual = {
+            side: [edge, edge._replace(blade_speed=1.15 * edge.blade_speed, normal=1.4 * edge.normal)]
+            for side, edge in zip(SIDES, (inlet, outlet), strict=True)
+        }
+        self.usual["outlet"].append(outlet._replace(tangential=-0.5 * outlet.blade_speed))
+
+    def controls(self) -> Controls:
+        flow = Slider("Flow", k.FLOW, 0, self.most_flow, self.start.flow)
+        return {"gate_angle": self.sliders["gate_angle"], "flow": flow, **self.sliders, "frame": FRAME}
+
+    def panels(self) -> Panels:
+        return {
+            "plan": Sketch((0, 0, 370, 444)),
+            "inlet": Sketch((370, 0, 390, 198)),
+            "outlet": Sketch((370, 198, 390, 198)),
+            "shares": Sketch((370, 398, 390, 46)),
+        }
+
+    def solve(self, s: Settings) -> OffDesign:
+        return self.at_gates(s._replace(flow=0.0, frame=FRAME.start))
+
+    def readouts(self, s: Settings, result: OffDesign) -> Readouts:
+        return fields(result, net_head="Head, held", flow="Flow", power="Power") | {
             "Shock loss": (round(result.si.shock_loss, 3), k.HEAD),
             "Outlet swirl": result.outlet.swirl,
             "Swirl loss": (round(result.si.swirl_loss, 3), k.HEAD),
-        },
-        scenarios={"Overload": share("flow", 1.2), "Too slow": share("speed", 0.7), "Too fast": share("speed", 1.25)},
-        demos=_DEMOS if runner is None else (),
-    )
+        }
+
+    def scenarios(self) -> Scenarios:
+        def gates(share: float, stop: float) -> dict[str, Given]:
+            return {"gate_angle": k.ANGLE.quantity(self.start.gate_angle + share * (stop - self.start.gate_angle))}
+
+        return {
+            "Riding on a blade": {"frame": "blade"},
+            "Part load": gates(0.6, self.shut),
+            "Overload": gates(0.25, self.open),
+            "Too slow": {"speed": self.sliders["speed"].times(0.7)},
+            "Too fast": {"speed": self.sliders["speed"].times(1.15)},
+        }
+
+    def scene(self, pens: Pens) -> None:
+        pictures.draw_case(pens.plan)
+        triangles.draw_heading(pens.inlet, 18 + 182j, "in", "Inlet")
+        triangles.draw_heading(pens.outlet, 18 + 182j, "out", "Outlet")
+
+    def draw(self, pens: Pens, s: Settings, result: OffDesign | None) -> None:
+        machine = pictures.Turbine(
+            self.inner,
+            gate=math.pi / 2 - flow_from_tangent(s.gate_angle, self.angles),
+            leading=from_tangent(s.inlet_blade_angle, at_turbine_inlet(self.angles)),
+            trailing=from_tangent(s.outlet_blade_angle, self.angles),
+        )
+        spin = Spin(_RATE * s.speed / self.start.speed, s.frame)
+        if not result:
+            pictures.draw_plan(pens.plan, machine, None, spin)
+            return
+        inlet, outlet = self._edges(s, result)
+        pictures.draw_plan(pens.plan, machine, (inlet, outlet), spin)
+        pictures.draw_shares(pens.shares, result.si.flow / self.most_flow, result.si.efficiency)
+        fitted = {"inlet": [*self.usual["inlet"], inlet], "outlet": [*self.usual["outlet"], outlet]}
+        scale = min(triangles.scale_for(_ROOM, edges) for edges in fitted.values())
+        sides = [
+            (pens.inlet, fitted["inlet"], at_turbine_inlet(self.angles), s.gate_angle, s.inlet_blade_angle),
+            (pens.outlet, fitted["outlet"], self.angles, result.outlet.si.flow_angle, s.outlet_blade_angle),
+        ]
+        for pen, edges, angles, alpha, beta in sides:
+            speeds, parts = triangles.speeds_of(edges[-1])
+            pen.text(386, 180, f"{speeds}\n{parts}, {triangles.angles_of(alpha, beta)}", MUTED, "end", size=13)
+            triangles.draw_large_triangle(
+                triangles.placed(pen, _ROOM, edges, scale), edges[-1], angles, s.frame, "shock"
+            )
+        if swirl := _SWIRLS.get(result.outlet.swirl):
+            pens.outlet.text(386, 40, f"The water swirls\n{swirl}.", LOSS, "end", bold=True)
+        else:
+            pens.outlet.text(386, 40, "The water leaves\nwith no swirl.", INK, "end", bold=True)
+
+    def _run(self, s: Settings, **given: float) -> OffDesign:
+        blades = {"runner_blade_angle": s.inlet_blade_angle, "outlet_blade_angle": s.outlet_blade_angle}
+        return off_design(speed=s.speed, **blades, **self.held, **given)
+
+    def _at_gates(self, s: Settings) -> OffDesign:
+        try:
+            return self._run(s, net_head=self.head, inlet_flow_angle=s.gate_angle)
+        except NoSolution:
+            raise NoSolution(
+                "At these settings the head cannot drive the runner. Lower the speed, or suit the blades to the gates."
+            ) from None
+
+    def flow_at(self, s: Settings) -> float:
+        """The flow that the gates pass, or 0 if the runner is not driven."""
+        try:
+            return self.solve(s).si.flow
+        except (NoSolution, InputError):
+            return 0.0
+
+    def gate_for(self, s: Settings) -> float:
+        """The gate angle that passes the flow, or the stop that comes nearest."""
+        try:
+            gate = self._run(s, net_head=self.head, flow=s.flow).inlet.si.flow_angle
+        except (NoSolution, InputError):
+            return min((self.shut, self.open), key=lambda stop: abs(self.flow_at(s._replace(gate_angle=stop)) - s.flow))
+        return min(max(gate, self.sliders["gate_angle"].low), self.sliders["gate_angle"].high)
+
+    def _edges(self, s: Settings, result: OffDesign) -> tuple[Edge, Edge]:
+        inlet, blade = result.inlet.si, CONVENTIONS[at_turbine_inlet(self.angles)].blade
+        suited = float(blade.swirl_at(inlet.blade_speed, inlet.normal, s.inlet_blade_angle))
+        return Edge.of(result.inlet, suited), Edge.of(result.outlet)
 
 
-def _draw_plan(pen: Pen, radii: tuple[float, float], gate: float, leans: list[float], swirl: float) -> None:
-    """Gates and blades from above, turning clockwise. Angles are from the radial; `swirl` is V_t/U leaving."""
-    vane = 1.23j + np.array([-0.17, 0.17]) * complex(math.sin(gate), -math.cos(gate))
-    for turn in np.exp(2j * np.pi * np.arange(_GATES) / _GATES):
-        pen.line((vane * turn).real, (vane * turn).imag, SYSTEM, 4)
-    # Along a blade r·dθ = tan(lean)·|dr|, backwards from the rotation.
-    radius, slope = np.linspace(*radii, 13), np.tan(np.linspace(leans[0], leans[1], 13))
-    steps = (slope[1:] + slope[:-1]) / 2 * np.abs(np.diff(np.log(radius)))
-    blade = 1j * radius * np.exp(1j * np.concatenate([[0], np.cumsum(steps)]))
-    for turn in np.exp(2j * np.pi * np.arange(_BLADES) / _BLADES):
-        pen.line((blade * turn).real, (blade * turn).imag, MACHINE, 2.5)
-    if abs(swirl) < 0.01:
-        pen.text(0, 0, "no swirl", INK)
-        return
-    reach, sweep = 0.72 * min(radii), -math.copysign(min(0.5 + 5 * abs(swirl), 5.5), swirl)
-    tail, tip = (1j * reach * np.exp(1j * at) for at in (sweep / 2 - math.copysign(0.25, sweep), sweep / 2))
-    pen.arc(0, 0, reach, math.pi / 2 - sweep / 2, float(np.pi / 2 + sweep / 2 - math.copysign(0.2, sweep)), LOSS, 3)
-    pen.arrow(tail.real, tail.imag, tip.real, tip.imag, LOSS, 3)
-    pen.text(0, 0, "forward\nswirl" if swirl > 0 else "reverse\nswirl", LOSS, bold=True)
+def _angle_slider(label: str, start: float, square: float, below: float, above: float) -> Slider:
+    """From so many degrees `below` the start to so many `above`, but within 84° of `square`."""
+    low = max(start - below * _DEGREE, square - 84 * _DEGREE)
+    high = min(start + above * _DEGREE, square + 84 * _DEGREE)
+    return Slider(label, k.ANGLE, min(low, start), max(high, start), start)
