@@ -1,9 +1,13 @@
-"""The wind and propeller labs, given the user's own machine."""
+"""The wind and propeller labs: their motion, their marks, and the user's own machine."""
 
+import re
+
+import numpy as np
 import pytest
 from pytest import approx
 
 import turbolab as tl
+from turbolab.labs.canvas.marks import Particles
 
 
 def run_to_the_ends(lab):
@@ -64,3 +68,34 @@ def test_the_propeller_labs_top_speed_is_that_of_the_full_solution():
     top = propeller.top_speed(speed="6000 rpm", drag_area="100 cm^2").forward_speed.m_as("m/s")
     assert float(lab.si.now.readouts["Top speed"].split()[0]) == approx(top, rel=0.01)
     run_to_the_ends(lab)
+
+
+def test_the_air_slows_and_spreads_as_momentum_theory_says():
+    lab = tl.labs.betz()
+    lab.set(induction=0.25)
+    stream = next(mark for mark in lab.si.now.pens["tube"].marks if isinstance(mark, Particles))
+    gaps = np.diff(stream.places[0])
+    axis = lab.si.now.panels["tube"].pixels(0, 0)[1]
+    assert gaps[-2] / gaps[1] == approx(0.5, rel=0.05)  # V_w / V = 1 − 2a
+    assert ((stream.points[-1, 1] - axis) / (stream.points[0, 1] - axis)) ** 2 == approx(2, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("make", "slower"), [(tl.labs.rotor, {"tip_speed_ratio": 3.5}), (tl.labs.propeller, {"speed": "1200 rpm"})]
+)
+def test_at_half_the_speed_a_turn_takes_twice_as_long(make, slower):
+    def seconds():
+        return float(re.search(r"--tl-turn:1turn;--tl-time:([\d.]+)s", lab.si.view.moving.value)[1])
+
+    lab = make()
+    before = seconds()
+    lab.set(**slower)
+    assert seconds() == approx(2 * before, rel=1e-3)
+    lab.si.release()
+
+
+@pytest.mark.parametrize(("density", "stretch"), [(1.225, 1), (1.225 / 1.1**3, 1.1)])
+def test_the_power_curve_names_its_three_speeds(density, stretch):
+    lab = tl.labs.wind_yield(fluid=tl.Fluid(density=f"{density} kg/m^3"))
+    marked = {dot.label: dot.x for dot in lab.si.now.pens["curve"].dots if dot.label}
+    assert marked == approx({"cut-in": 3 * stretch, "rated": 11.4 * stretch, "cut-out": 25}, rel=1e-3)  # NREL's report

@@ -1,7 +1,8 @@
-"""The propeller lab: thrust against drag, and the blade section that explains it."""
+"""The propeller lab: thrust against drag, the chart against J, and the blade section that explains them."""
 
+from dataclasses import replace
 from functools import lru_cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,46 +10,58 @@ from turbolab.core.errors import InputError, expect
 from turbolab.core.results import Missing, working_of
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
-from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED, SYSTEM
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.blades import draw_element, draw_triangle
+from turbolab.labs.aero import propeller_pictures as pictures
+from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED, POWER, SYSTEM
+from turbolab.labs.shell import (
+    Axis,
+    Choice,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.physics.aero.propeller import Propeller
 from turbolab.physics.aero.propeller_models import BladePropeller, PropellerModel
-from turbolab.physics.aero.propeller_point import Drag, Sweep
+from turbolab.physics.aero.propeller_point import Drag, PropellerPoint
 from turbolab.physics.fluid import Fluid, read_fluid
 
-_BLADE = np.array([0, 0.5, 1, 0.5])
-_AIRCRAFT = (
-    [118, 124, 150, 168, 196, 262, 276, 288, 288, 190, 140, 122],
-    [84, 94, 97, 108, 106, 92, 118, 118, 84, 70, 69, 75],
-)
 
-
-def _attack(point: Any) -> str:
-    return k.ANGLE.show(working_of(point)["alpha_a"], 2)
+def _attack(point: PropellerPoint) -> str:
+    return f"{np.degrees(working_of(point)['alpha_a']):.1f}°".replace("-", "−")
 
 
 _DEMOS = [
     Demo(
-        title="Why does thrust fall with forward speed?",
-        question="The aircraft doubles its speed, with its propeller at the same rpm. The air now meets the blades "
-        "faster, so why should the thrust fall? Does it lose a quarter, a half or three quarters?",
+        title="Twice the forward speed: what thrust?",
+        question="The aircraft doubles its speed, with its propeller at the same rpm, so the air meets the blades "
+        "faster. Does the thrust rise, stay about the same, or fall?",
         start={"forward_speed": "35 m/s"},
-        change={"forward_speed": "70 m/s", "curves": "on"},
+        change={"forward_speed": "70 m/s"},
+        hide=["forces", "coefficients", "efficiency"],
         outcome=lambda a, b: (
             f"It fell from {a.thrust} to {b.thrust}. The air is only a little faster over the blade, but it comes more "
-            f"from ahead: the angle of attack fell from {_attack(a)} to {_attack(b)}, and the lift with it."
+            f"from ahead: the angle of attack fell from {_attack(a)} to {_attack(b)}, where a cambered blade gives "
+            "only a little lift."
         ),
     ),
     Demo(
-        title="Can pitch win the thrust back?",
-        question="At this speed the propeller has almost no thrust left. We turn its blades from 20° to 28°, at the "
+        title="What does a larger blade angle do?",
+        question="At this speed the propeller gives almost no thrust. We turn its blades from 20° to 28°, at the "
         "same rpm. What happens to the thrust, and to the power that the engine must give?",
-        start={"forward_speed": "75 m/s", "curves": "on"},
+        start={"forward_speed": "75 m/s"},
         change={"blade_angle": "28 deg"},
         outcome=lambda a, b: (
             f"The angle of attack rose from {_attack(a)} to {_attack(b)}, and the thrust from {a.thrust} to "
-            f"{b.thrust}. It is not free: the shaft power rose from {a.shaft_power} to {b.shaft_power}."
+            f"{b.thrust}. The engine must work harder: the shaft power rose from {a.shaft_power} to {b.shaft_power}."
         ),
     ),
 ]
@@ -66,40 +79,44 @@ def propeller(
 ) -> Lab:
     """Move the speed, diameter and blade angle of a propeller, and the forward speed and drag of its craft.
 
-    Give a `tl.Propeller` and its `speed` to start from your own; one made from a table has no blade angle to move.
-    Without a `drag_area`, the slider starts where the craft balances well inside the curve. The example is modelled.
+    Parameters
+    ----------
+    propeller : Propeller, optional
+        Your own. One made from a table has no blade angle to move. The example is modelled.
+    speed : shaft speed
+        Needed with your own propeller.
+    forward_speed : velocity, optional
+        By default about the middle of the curve.
+    drag_area : area, optional
+        The craft's C_D·A. By default the craft balances well inside the curve.
+    fluid : Fluid, optional
+        What the propeller works in; by default air at 15 °C and 1 atm.
+    drag_fluid : Fluid, optional
+        What the craft moves through, if that is another.
 
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = propeller()
     >>> lab.set(forward_speed="38 m/s")
     >>> round(lab.result.advance_ratio, 3)
     0.5
     """
-    is_example = propeller is None and all(
-        given is None for given in (speed, forward_speed, drag_area, fluid, drag_fluid)
-    )
+    is_example = all(given is None for given in (propeller, speed, forward_speed, drag_area, fluid, drag_fluid))
     if propeller is None:
         propeller = Propeller.modelled(diameter="1.9 m", blades=2, blade_angle="20 deg")
         speed = "2400 rpm" if speed is None else speed
-    expect(
-        propeller,
-        "propeller",
-        Propeller,
-        "a propeller from tl.Propeller.from_points(...) or tl.Propeller.modelled(...)",
-    )
-    own = propeller.si
-    omega, air, size = k.SPEED.read(speed, "speed", above=0), read_fluid(fluid, gas=True), own.diameter
+    makers = "a propeller from tl.Propeller.from_points(...) or tl.Propeller.modelled(...)"
+    expect(propeller, "propeller", Propeller, makers)
+    own, omega, air = propeller.si, k.SPEED.read(speed, "speed", above=0), read_fluid(fluid, gas=True)
     expect(drag_fluid or air, "drag_fluid", Fluid, 'a fluid such as tl.water("20 degC")')
-    density, resisting = air.si.density, (drag_fluid or air).si.density
-
-    def turned(angle: float | None) -> PropellerModel:
-        return own.at_blade_angle(angle) if isinstance(own, BladePropeller) and angle is not None else own
-
-    @lru_cache(maxsize=256)
-    def curves(angle: float | None) -> Sweep:
-        return turned(angle).sweep()
-
-    angle = float(np.radians(round(np.degrees(own.blade_angle), 1))) if isinstance(own, BladePropeller) else None
-    speeds, thrusts = curves(angle).forward_speeds(omega, size), curves(angle).thrusts(omega, size, density)
+    resisting = (drag_fluid or air).si.density
+    angle = float(np.radians(round(np.degrees(own.blade_angle), 1))) if isinstance(own, BladePropeller) else 0.0
+    sweep = _turned(own, angle).sweep()
+    speeds, thrusts = sweep.forward_speeds(omega, own.diameter), sweep.thrusts(omega, own.diameter, air.si.density)
     if speeds[0] == speeds[-1] or thrusts[0] <= 0:
         raise InputError("This lab needs a propeller that gives forward thrust over a range of advance ratios.")
     forward, late = float(f"{speeds[len(speeds) // 2]:.1g}"), 3 * len(speeds) // 4
@@ -108,116 +125,146 @@ def propeller(
         forward = k.VELOCITY.read(forward_speed, "forward_speed", least=0)
     if drag_area is not None:
         area = k.AREA.read(drag_area, "drag_area", above=0)
-    fastest, strongest = max(1.5 * speeds[-1], 1.1 * forward), 1.7 * thrusts.max()
-    controls: dict[str, Any] = {
-        "speed": Slider("Speed", k.SPEED, 0.5 * omega, 1.125 * omega, omega),
-        "diameter": Slider("Diameter", k.SIZE, 0.75 * size, 1.1 * size, size),
-    }
-    if angle is not None:
-        fine, coarsest = np.clip(angle + np.radians([-10, 15]), 0, np.pi / 2)
-        controls["blade_angle"] = Slider("Pitch (blade angle)", k.ANGLE, fine, coarsest, angle)
-    controls |= {
-        "forward_speed": Slider("Forward speed", k.VELOCITY, 0, fastest, forward),
-        "drag_area": Slider("Drag area", k.AREA, 0.25 * area, 3 * area, area),
-        "curves": Choice("Curves", ("off", "on"), "off" if is_example else "on"),
-    }
-    across = np.linspace(0, fastest, 33)
+    start = Settings(omega, own.diameter, forward, area, "on", angle)
+    return Lab(PropellerRig(own, start, air, resisting, _DEMOS if is_example else []))
 
-    def model(s: Any) -> Any:
-        now = turned(getattr(s, "blade_angle", None))
-        return now.resized(s.diameter).point(s.speed, s.forward_speed, air, Drag(s.drag_area, resisting))
 
-    def top_speed(s: Any) -> float | None:
-        now = curves(getattr(s, "blade_angle", None))
-        return now.top_speed(s.speed, s.diameter, density, Drag(s.drag_area, resisting))
+def _turned(model: PropellerModel, angle: float) -> PropellerModel:
+    return model.at_blade_angle(angle) if isinstance(model, BladePropeller) else model
 
-    def scene(pens: Any) -> None:
-        if is_example:
-            pens.craft.shape(*_AIRCRAFT, MUTED, alpha=0.35, edge=MUTED)
-            pens.craft.line([150, 196], [86, 84], MUTED, 5)
-        else:
-            pens.craft.shape([118, 130, 270, 288, 270, 130], [84, 100, 100, 84, 68, 68], MUTED, edge=MUTED)
-        pens.element.text(4, 30, "section at 0.75 R: it turns to the left,\nand flies up the page", MUTED, "start")
 
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        radius, setting = 62 * s.diameter / size, getattr(s, "blade_angle", None)
-        half = 12 * np.sin(0.35 if setting is None else setting) + 1
-        for side in (1, -1):
-            pens.craft.shape([114, 114 - half, 114, 114 + half], 84 + side * radius * _BLADE, MACHINE, alpha=1)
-        if not result:
-            return
-        now = result.si
-        _draw_forces(pens.craft, now.thrust / strongest, now.drag / strongest)
-        if isinstance(bladed := turned(setting), BladePropeller):
-            solved = bladed.elements(now.advance_ratio)
-            draw_element(pens.element, 215 + 100j, bladed.blade, solved, bladed.turned, driven=True)
-        else:
-            inflow = np.arctan2(now.advance_ratio, 0.75 * np.pi)
-            draw_triangle(pens.element, 300 + 70j, inflow, min(230, 100 / max(np.sin(inflow), 0.01)), -1)
-        if s.curves == "on":
-            line = curves(setting)
-            speeds = line.forward_speeds(s.speed, s.diameter)
-            pens.forces.curve(speeds, line.thrusts(s.speed, s.diameter, density), MACHINE, "thrust", at=0.35)
-            pens.forces.curve(across, Drag(s.drag_area, resisting).force(across), SYSTEM, "drag", at=0.9)
-            pens.efficiency.curve(speeds, line.ideal_efficiency, MUTED, "ideal", at=0.3, width=1.5)
-            if line.efficiency is not None:
-                pens.efficiency.curve(speeds, line.efficiency, EFFICIENCY, "propeller", at=0.25, below=True)
-            if (top := top_speed(s)) is not None:
-                pens.forces.dot(top, Drag(s.drag_area, resisting).force(top), INK, size=5, hollow=True)
-        else:
-            for name, force, color in (("thrust", now.thrust, MACHINE), ("drag", now.drag, SYSTEM)):
-                pens.forces.text(s.forward_speed, force, name, color, "start", dx=9, bold=True)
-        pens.forces.dot(s.forward_speed, now.drag, SYSTEM, size=5)
-        pens.forces.dot(s.forward_speed, max(now.thrust, 0), MACHINE, size=5, hollow=now.thrust < 0)
-        if not isinstance(now["efficiency"], Missing):
-            pens.efficiency.dot(s.forward_speed, now.efficiency, EFFICIENCY, size=5)
+class Settings(NamedTuple):
+    speed: float
+    diameter: float
+    forward_speed: float
+    drag_area: float
+    curves: str
+    blade_angle: float = 0.0  # no control for a table
 
-    def readouts(s: Any, result: Any) -> dict[str, Any]:
-        now, top = result.si, top_speed(s)
-        mach = now["tip_mach"]
-        return {
-            "Advance ratio": (now.advance_ratio, k.NUMBER),
-            "Thrust": (now.thrust, k.FORCE),
-            "Shaft power": (now["shaft_power"], k.POWER),
-            "Efficiency": (now["efficiency"], k.FRACTION),
-            "Tip Mach": "–" if isinstance(mach, Missing) else f"{mach:.2f}",
+
+class Pens(NamedTuple):
+    craft: Pen
+    element: Pen
+    forces: Pen
+    coefficients: Pen
+    efficiency: Pen | None = None
+
+
+class PropellerRig(Rig[Settings, Pens, PropellerPoint]):
+    title = "Propeller"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, model: PropellerModel, start: Settings, air: Fluid, resisting: float, demos: list[Demo]) -> None:
+        self.model, self.start, self.air, self.resisting, self.demos = model, start, air, resisting, demos
+        self.sweep = lru_cache(maxsize=256)(lambda angle: _turned(model, angle).sweep())
+        first = self.sweep(start.blade_angle)
+        self.last_speed = first.forward_speeds(start.speed, start.diameter)[-1]
+        self.fastest = max(1.5 * self.last_speed, 1.1 * start.forward_speed)
+        self.strongest = 1.7 * first.thrusts(start.speed, start.diameter, air.si.density).max()
+        self.finest, self.coarsest = np.clip(start.blade_angle + np.radians([-10, 15]), 0, np.pi / 2).tolist()
+
+    def controls(self) -> Controls:
+        speed, size, forward, area, _, angle = self.start
+        controls: Controls = {
+            "speed": Slider("Speed", k.SPEED, 0.5 * speed, 1.125 * speed, speed),
+            "diameter": Slider("Diameter", k.SIZE, 0.75 * size, 1.1 * size, size),
+        }
+        if isinstance(self.model, BladePropeller):
+            controls["blade_angle"] = Slider("Blade angle β", k.ANGLE, self.finest, self.coarsest, angle)
+        return controls | {
+            "forward_speed": Slider("Forward speed", k.VELOCITY, 0, self.fastest, forward),
+            "drag_area": Slider("Drag area", k.AREA, 0.25 * area, 3 * area, area),
+            "curves": Choice("Curves", ("off", "on"), "on"),
+        }
+
+    def panels(self) -> Panels:
+        widest = self.sweep(self.coarsest)
+        ratio = Axis("Advance ratio J", k.NUMBER, 0, 1.04 * widest.advance_ratio[-1])
+        most = max(np.max(each) for each in widest[1:] if each is not None)
+        coefficient = Axis("C_{T}, C_{P}", k.NUMBER, 0, 1.15 * most)
+        speed = Axis("Forward speed", k.VELOCITY, 0, self.fastest)
+        panels: Panels = {
+            "craft": Sketch((0, 0, 430, 175)),
+            "element": Sketch((0, 175, 430, 265)),
+            "forces": Plot((430, 0, 330, 195), speed, Axis("Force", k.FORCE, 0, self.strongest)),
+        }
+        if widest.efficiency is None:
+            return panels | {"coefficients": Plot((430, 195, 330, 245), ratio, coefficient)}
+        return panels | {
+            "coefficients": Plot((430, 195, 330, 110), replace(ratio, label=""), coefficient),
+            "efficiency": Plot((430, 305, 330, 135), ratio, Axis("η", k.FRACTION, 0, 1.05)),
+        }
+
+    def solve(self, s: Settings) -> PropellerPoint:
+        model = _turned(self.model, s.blade_angle).resized(s.diameter)
+        return model.point(s.speed, s.forward_speed, self.air, Drag(s.drag_area, self.resisting))
+
+    def readouts(self, s: Settings, result: PropellerPoint) -> Readouts:
+        top, mach = self._top_speed(s), result.si["tip_mach"]
+        return fields(result, "advance_ratio", "thrust", "shaft_power", "efficiency") | {
+            "Tip Mach number": "–" if isinstance(mach, Missing) else f"{mach:.2f}",
             "Top speed": "–" if top is None else k.VELOCITY.show(top, 3, trim=False),
         }
 
-    scenarios: dict[str, dict[str, Any]] = {
-        "Standing still": {"forward_speed": 0, "curves": "on"},
-        "Twice the drag": {"drag_area": k.AREA.quantity(2 * area), "curves": "on"},
-    }
-    if angle is not None:
-        coarse = k.ANGLE.quantity(controls["blade_angle"].high)
-        scenarios["Coarse pitch at a standstill"] = {"forward_speed": 0, "blade_angle": coarse, "curves": "on"}
-        scenarios["Windmilling"] = {"forward_speed": k.VELOCITY.quantity(1.2 * speeds[-1]), "curves": "on"}
-    speed_axis = Axis("Forward speed", k.VELOCITY, 0, fastest)
-    return Lab(
-        "Propeller",
-        controls=controls,
-        panels={
-            "craft": Sketch((0, 0, 400, 160)),
-            "element": Sketch((0, 160, 400, 190)),
-            "forces": Plot((400, 0, 360, 195), speed_axis, Axis("Force", k.FORCE, 0, strongest)),
-            "efficiency": Plot((400, 195, 360, 155), speed_axis, Axis("Efficiency", k.FRACTION, 0, 1.05)),
-        },
-        model=model,
-        draw=draw,
-        scene=scene,
-        readouts=readouts,
-        scenarios=scenarios,
-        demos=_DEMOS if is_example else (),
-    )
+    def scenarios(self) -> Scenarios:
+        scenarios: Scenarios = {
+            "Standing still": {"forward_speed": 0},
+            "Twice the drag": {"drag_area": k.AREA.quantity(2 * self.start.drag_area)},
+        }
+        if isinstance(self.model, BladePropeller):
+            coarse = k.ANGLE.quantity(self.coarsest)
+            scenarios["A large blade angle at a standstill"] = {"forward_speed": 0, "blade_angle": coarse}
+            scenarios["Windmilling"] = {"forward_speed": k.VELOCITY.quantity(1.2 * self.last_speed)}
+        return scenarios
 
+    def scene(self, pens: Pens) -> None:
+        pictures.draw_craft(pens.craft, aircraft=bool(self.demos))
+        pens.element.text(4, 254, "the blade at 0.75 R moves left; the craft goes up the page", MUTED, "start")
 
-def _draw_forces(pen: Pen, thrust: float, drag: float) -> None:
-    """Forces are shares of the axis. The craft moves to the left."""
-    length = 108 * min(abs(thrust) * 1.4, 1)
-    ends = (110, 110 - length) if thrust >= 0 else (110 - length, 110)
-    pen.arrow(ends[0], 84, ends[1], 84, MACHINE, 4)
-    pen.text(102, 102, "thrust" if thrust >= 0 else "braking", MACHINE, "end", bold=True)
-    pen.arrow(290, 84, 290 + 108 * min(drag * 1.4, 1), 84, SYSTEM, 4)
-    pen.text(298, 102, "drag", SYSTEM, "start", bold=True)
-    verdict = "holds its speed" if abs(thrust - drag) < 0.005 else "speeds up" if thrust > drag else "slows down"
-    pen.text(220, 40, verdict, INK, bold=True)
+    def draw(self, pens: Pens, s: Settings, result: PropellerPoint | None) -> None:
+        pictures.draw_propeller(pens.craft, self.model, s.diameter / self.start.diameter, s.speed / self.start.speed)
+        if result is None:
+            return
+        now = result.si
+        pictures.draw_forces(pens.craft, now.thrust / self.strongest, now.drag / self.strongest)
+        pictures.draw_section(pens.element, _turned(self.model, s.blade_angle), now.advance_ratio)
+        if s.curves == "on":
+            pens.forces.reuse(self._plot_forces, s._replace(forward_speed=0.0))
+            pens.coefficients.reuse(self._plot_coefficients, s.blade_angle)
+            if pens.efficiency:
+                pens.efficiency.reuse(self._plot_efficiency, s.blade_angle)
+        off_curve = "" if s.curves == "on" else "its curve is switched off"
+        pens.forces.dot(s.forward_speed, now.drag, SYSTEM, size=4, off_curve=off_curve)
+        pens.forces.dot(s.forward_speed, now.thrust, MACHINE, size=4, off_curve=off_curve)
+        if now.thrust < 0:  # the chart ends where the thrust does
+            return
+        for pen, name, color in (
+            (pens.coefficients, "thrust_coefficient", MACHINE),
+            (pens.coefficients, "power_coefficient", POWER),
+            (pens.efficiency, "efficiency", EFFICIENCY),
+        ):
+            if pen and not isinstance(now[name], Missing):
+                pen.dot(now.advance_ratio, now[name], color, size=4, off_curve=off_curve)
+
+    def _top_speed(self, s: Settings) -> float | None:
+        drag = Drag(s.drag_area, self.resisting)
+        return self.sweep(s.blade_angle).top_speed(s.speed, s.diameter, self.air.si.density, drag)
+
+    def _plot_forces(self, pen: Pen, s: Settings) -> None:
+        sweep, drag = self.sweep(s.blade_angle), Drag(s.drag_area, self.resisting)
+        thrusts, speeds = sweep.thrusts(s.speed, s.diameter, self.air.si.density), np.linspace(0, self.fastest, 33)
+        pen.curve(sweep.forward_speeds(s.speed, s.diameter), thrusts, MACHINE, "thrust", at=0.2)
+        pen.curve(speeds, drag.force(speeds), SYSTEM, "drag", at=0.9)
+        if (top := self._top_speed(s)) is not None:
+            pen.point(top, drag.force(top), "top speed", INK, 0, crossing=True)
+
+    def _plot_coefficients(self, pen: Pen, angle: float) -> None:
+        sweep = self.sweep(angle)
+        pen.curve(sweep.advance_ratio, sweep.thrust_coefficient, MACHINE, "C_{T}", at=0.15)
+        if sweep.power_coefficient is not None:
+            pen.curve(sweep.advance_ratio, sweep.power_coefficient, POWER, "C_{P}", at=0.95)
+
+    def _plot_efficiency(self, pen: Pen, angle: float) -> None:
+        sweep = self.sweep(angle)
+        pen.curve(sweep.advance_ratio, sweep.ideal_efficiency, MUTED, "ideal", at=0.3, width=1.5)
+        pen.curve(sweep.advance_ratio, sweep.efficiency, EFFICIENCY)

@@ -1,41 +1,72 @@
 """The rotor lab: what tip-speed ratio, pitch and the number of blades do to a real rotor's power."""
 
 from dataclasses import replace
-from functools import lru_cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from turbolab.core.errors import expect
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
-from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
+from turbolab.labs.canvas.palette import EFFICIENCY, LOSS, MACHINE, MUTED
+from turbolab.labs.shell import (
+    Axis,
+    Choice,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.labs.sketches.blades import draw_element, draw_front
 from turbolab.physics.aero.actuator_disc import BETZ, air_density
-from turbolab.physics.aero.wind_rotor import Rotor, glauert_limit
+from turbolab.physics.aero.wind_rotor import Rotor, RotorModel, RotorPoint, glauert_limit
 from turbolab.physics.fluid import Fluid
+
+_HUB, _RADIUS = 95 + 95j, 90  # of the front view, in pixels
+_FASTEST_TURN = 3.0  # rad/s on the screen
+_MOST_ATTACK = np.radians(45)
 
 _DEMOS = [
     Demo(
         title="Does a faster rotor give more power?",
         question="In the same wind we let the tips run at 12 times the wind speed in place of 7. The blades sweep the "
         "disc more often. What happens to the power, and to the thrust on the tower?",
-        change={"tip_speed_ratio": 12, "curve": "on"},
+        change={"tip_speed_ratio": 12},
+        hide=["power"],
         outcome=lambda a, b: (
             f"The power fell from {a.shaft_power} to {b.shaft_power}, while the thrust rose from {a.thrust} to "
-            f"{b.thrust}. The lift now points almost straight downwind, and drag eats much of what is left."
+            f"{b.thrust}. The lift now points almost straight downwind, so little of it turns the rotor, and drag "
+            "cancels much of that part."
         ),
     ),
     Demo(
-        title="Twice the blades, twice the power?",
+        title="Twice the blades: how much power?",
         question="Three blades cover only a small part of the disc. We fit six of the same blades, and let the rotor "
         "run at its new best speed. Does the power double, rise by half, or hardly change?",
-        start={"curve": "on"},
         change={"blades": 6, "tip_speed_ratio": 4.1},
         outcome=lambda a, b: (
             f"It hardly changed: {a.shaft_power} became {b.shaft_power}. Three fast blades already slow the wind by "
-            f"about a third. Six take about as much at {b.speed} in place of {a.speed}, with more torque."
+            f"about a third. Six take about as much power at {b.speed} in place of {a.speed}, with more torque."
+        ),
+    ),
+    Demo(
+        title="What does pitching the blades do?",
+        question="We turn each blade by 10°, so that its leading edge points more into the wind. The wind and the "
+        "rotor's speed stay the same. Do the angle of attack, the power and the thrust rise or fall?",
+        change={"pitch": "10 deg"},
+        outcome=lambda a, b: (
+            f"All fell. A smaller angle of attack gives less lift, so the power went from {a.shaft_power} to "
+            f"{b.shaft_power}, and the thrust from {a.thrust} to {b.thrust}. This is how a turbine limits its power "
+            "in strong winds."
         ),
     ),
 ]
@@ -45,86 +76,121 @@ _DEMOS = [
 def rotor(rotor: Rotor | None = None, *, wind_speed: Given = "8 m/s", fluid: Fluid | None = None) -> Lab:
     """Move the tip-speed ratio, the pitch and the number of blades of a wind rotor. Each blade keeps its shape.
 
-    Give a `tl.Rotor` to start from your own, at its best speed. The example is modelled, and designed for a ratio of 7.
+    Parameters
+    ----------
+    rotor : Rotor, optional
+        Your own, which starts at its best speed. The example is modelled, and designed for a ratio of 7.
+    wind_speed : velocity
+        Far upwind.
+    fluid : Fluid, optional
+        By default, air at 15 °C and 1 atm.
 
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = rotor()
     >>> lab.set(tip_speed_ratio=4)
     >>> lab.result.notes
     ['Much of the blade is stalled, where blade-element theory is rough.']
     """
-    own = Rotor.modelled(diameter="100 m", tip_speed_ratio=7, blades=3) if rotor is None else rotor
-    expect(own, "rotor", Rotor, "a rotor from tl.Rotor.modelled(...) or tl.Rotor.from_blade(...)")
-    wind, density, blade = k.VELOCITY.read(wind_speed, "wind_speed", above=0), air_density(fluid), own.si.blade
-    best = 7.0 if rotor is None else max(round(own.si.best_ratio(0.0), 1), 0.5)
-    ratios = np.linspace(0, min(np.ceil(2.2 * best), 30), 49)
+    wind, density = k.VELOCITY.read(wind_speed, "wind_speed", above=0), air_density(fluid)
+    if rotor is None:
+        example = Rotor.modelled(diameter="100 m", tip_speed_ratio=7, blades=3)
+        return Lab(RotorRig(example.si, 7.0, wind, density, _DEMOS))
+    expect(rotor, "rotor", Rotor, "a rotor from tl.Rotor.modelled(...) or tl.Rotor.from_blade(...)")
+    return Lab(RotorRig(rotor.si, max(round(rotor.si.best_ratio(), 1), 0.5), wind, density, []))
 
-    @lru_cache(maxsize=256)
-    def curve(count: int, pitch: float) -> np.ndarray:
-        return replace(own.si, count=count).power_coefficient(ratios, pitch)
 
-    def scene(pens: Any) -> None:
-        pens.front.circle(85, 92, 80, edge=MUTED, alpha=0, width=1)
-        words = f"section at {blade.radius[blade.typical_element]:.2f} R, moving left;\nthe wind blows up the page"
-        pens.element.text(4, 144, words, MUTED, "start")
-        pens.power.line(ratios[[0, -1]], BETZ, MUTED, 1.5, dash=True)
-        pens.power.text(0, BETZ, "Betz", MUTED, "start", dx=4, dy=10)
-        fine = ratios[-1] * np.linspace(0, 1, 60) ** 2
-        pens.power.curve(fine, glauert_limit(fine), MUTED, "Glauert", at=0.97, below=True, width=1.5)
-        pens.attack.line(
-            blade.radius, np.where(blade.stall_angles < 0.6, blade.stall_angles, np.nan), LOSS, 1.5, dash=True
-        )
-        pens.attack.text(0, min(blade.stall_angles[-1], 0.6), "stall", LOSS, "start", dx=3, dy=10)
+class Settings(NamedTuple):
+    tip_speed_ratio: float
+    pitch: float
+    blades: int
+    curve: str
 
-    def draw(pens: Any, s: Any, result: Any) -> None:
-        solved = replace(own.si, count=s.blades).elements(s.tip_speed_ratio, s.pitch) if result else None
-        draw_front(pens.front, 85 + 92j, 80, blade, s.blades, solved.attack[0] > blade.stall_angles if solved else None)
-        if not solved:
-            return
-        draw_element(pens.element, 225 + 72j, blade, solved, s.pitch, driven=False)
-        pens.attack.line(blade.radius, solved.attack[0], MACHINE)
-        if solved.attack[0].min() > pens.attack.panel.y.high:
-            pens.attack.text(0.55, 0.55, "off the top", MACHINE, bold=True)
-        if s.curve == "on":
-            pens.power.line(ratios, curve(s.blades, s.pitch), EFFICIENCY)
-        pens.power.dot(s.tip_speed_ratio, max(result.si.power_coefficient, 0), INK, hollow=result.si.torque < 0)
 
-    return Lab(
-        "Wind rotor",
-        controls={
-            "tip_speed_ratio": Slider("Tip-speed ratio", k.NUMBER, 0, ratios[-1], best),
+class Pens(NamedTuple):
+    front: Pen
+    attack: Pen
+    element: Pen
+    power: Pen
+
+
+class RotorRig(Rig[Settings, Pens, RotorPoint]):
+    title = "Wind rotor"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, model: RotorModel, best: float, wind: float, density: float, demos: list[Demo]) -> None:
+        self.model, self.best, self.wind, self.density, self.demos = model, best, wind, density, demos
+        self.fastest = min(float(np.ceil(2.2 * best)), 30.0)
+
+    def controls(self) -> Controls:
+        count = self.model.count
+        return {
+            "tip_speed_ratio": Slider("Tip-speed ratio", k.NUMBER, 0, self.fastest, self.best),
             "pitch": Slider("Pitch", k.ANGLE, np.radians(-5), np.radians(30), 0),
-            "blades": Slider("Blades", k.NUMBER, 1, max(8, 2 * own.si.count), own.si.count, whole=True),
-            "curve": Choice("Curve", ("off", "on"), "off" if rotor is None else "on"),
-        },
-        panels={
-            "front": Sketch((0, 0, 170, 185)),
-            "attack": Plot(
-                (170, 0, 250, 185),
-                Axis("Radius r/R", k.NUMBER, 0, 1),
-                Axis("Attack", k.ANGLE, np.radians(-25), np.radians(45)),
-            ),
-            "element": Sketch((0, 185, 420, 165)),
-            "power": Plot(
-                (420, 0, 340, 350),
-                Axis("Tip-speed ratio λ", k.NUMBER, 0, ratios[-1]),
-                Axis("Power coefficient", k.NUMBER, 0, 0.65),
-            ),
-        },
-        model=lambda s: replace(own.si, count=s.blades).point(wind, s.tip_speed_ratio, s.pitch, density),
-        draw=draw,
-        scene=scene,
-        readouts=lambda s, result: {
-            "Wind speed": (wind, k.VELOCITY),
-            "Speed": (result.si.speed, k.SPEED),
-            "Power coefficient": (result.si.power_coefficient, k.NUMBER),
-            "Shaft power": (result.si.shaft_power, k.ELECTRIC_POWER),
-            "Torque": (result.si.torque, k.TORQUE),
-            "Thrust": (result.si.thrust, k.FORCE),
-        },
-        scenarios={
-            "Too slow: stalled": {"tip_speed_ratio": best / 2, "curve": "on"},
-            "Pitched to shed power": {"tip_speed_ratio": round(0.6 * best, 1), "pitch": "15 deg", "curve": "on"},
-            "Held still": {"tip_speed_ratio": 0, "curve": "on"},
-        },
-        demos=_DEMOS if rotor is None else (),
-    )
+            "blades": Slider("Blades", k.NUMBER, 1, max(8, 2 * count), count, whole=True),
+            "curve": Choice("Curve", ("off", "on"), "on"),
+        }
+
+    def panels(self) -> Panels:
+        attack = Axis("Attack α_{a}", k.ANGLE, np.radians(-25), _MOST_ATTACK)
+        ratio = Axis("Tip-speed ratio λ", k.NUMBER, 0, self.fastest)
+        return {
+            "front": Sketch((0, 0, 190, 190)),
+            "attack": Plot((190, 0, 250, 180), Axis("Radius r/R", k.NUMBER, 0, 1), attack),
+            "element": Sketch((0, 190, 440, 245)),
+            "power": Plot((440, 0, 320, 435), ratio, Axis("Power coefficient C_{P}", k.NUMBER, -0.05, 0.65)),
+        }
+
+    def solve(self, s: Settings) -> RotorPoint:
+        return replace(self.model, count=s.blades).point(self.wind, s.tip_speed_ratio, s.pitch, self.density)
+
+    def readouts(self, s: Settings, result: RotorPoint) -> Readouts:
+        return fields(result, "wind_speed", "speed", "power_coefficient", "shaft_power", "torque", "thrust")
+
+    def scenarios(self) -> Scenarios:
+        return {
+            "Too slow: stalled": {"tip_speed_ratio": self.best / 2},
+            "Slower, and pitched by 15°": {"tip_speed_ratio": round(0.6 * self.best, 1), "pitch": "15 deg"},
+            "Held still": {"tip_speed_ratio": 0},
+        }
+
+    def scene(self, pens: Pens) -> None:
+        blade = self.model.blade
+        pens.front.circle(_HUB.real, _HUB.imag, _RADIUS, edge=MUTED, alpha=0, width=1)
+        words = f"the blade at {blade.radius[blade.typical_element]:.2f} R moves left;\nthe wind blows up the page"
+        pens.element.text(4, 222, words, MUTED, "start")
+        pens.power.line([0, self.fastest], BETZ, MUTED, 1.5, dash=True)
+        pens.power.text(0, BETZ, "Betz limit", MUTED, "start", dx=4, dy=10)
+        ratios = self.fastest * np.linspace(0, 1, 60) ** 2
+        pens.power.curve(ratios, glauert_limit(ratios), MUTED, "ideal, with swirl", at=0.7, below=True, width=1.5)
+        stall = np.where(blade.stall_angles < 0.6, blade.stall_angles, np.nan)  # a round shank has none
+        pens.attack.line(blade.radius, stall, LOSS, 1.5, dash=True)
+        pens.attack.text(1, min(blade.stall_angles[-1], 0.6), "stall", LOSS, "end", dy=10)
+
+    def draw(self, pens: Pens, s: Settings, result: RotorPoint | None) -> None:
+        blade = self.model.blade
+        if result is None:
+            draw_front(pens.front, _HUB, _RADIUS, blade, s.blades)
+            return
+        solved = replace(self.model, count=s.blades).elements(s.tip_speed_ratio, s.pitch, rounds=1)
+        attack = solved.attack[0]
+        with pens.front.turning(_HUB.real, _HUB.imag, -_FASTEST_TURN * s.tip_speed_ratio / self.fastest):
+            pens.front.reuse(draw_front, _HUB, _RADIUS, blade, s.blades, tuple(attack > blade.stall_angles))
+        draw_element(pens.element, 262 + 142j, blade, solved, s.pitch, driven=False)
+        pens.attack.curve(blade.radius, attack, MACHINE)
+        if attack.min() > _MOST_ATTACK:
+            pens.attack.text(0.55, 0.65, "above 45°", MACHINE, bold=True)
+        if s.curve == "on":
+            pens.power.reuse(self._plot_power, s.blades, s.pitch)
+        off_curve = "" if pens.power.curves else "its curve is switched off"
+        pens.power.dot(s.tip_speed_ratio, result.si.power_coefficient, off_curve=off_curve)
+        if result.si.power_coefficient < 0:
+            pens.power.text(self.fastest / 2, 0, "C_{P} < 0: a motor must turn it", LOSS, dy=-14, bold=True)
+
+    def _plot_power(self, pen: Pen, blades: int, pitch: float) -> None:
+        ratios = self.fastest * np.linspace(0, 1, 57) ** 1.3  # closer together where the blade comes out of stall
+        pen.curve(ratios, replace(self.model, count=blades).power_coefficient(ratios, pitch), EFFICIENCY)

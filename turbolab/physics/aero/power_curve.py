@@ -58,6 +58,12 @@ class PowerTable:
         return float(np.interp(0, self.powers[i - 1 : i + 1], self.winds[i - 1 : i + 1]))
 
     @property
+    def rated_wind(self) -> float | None:
+        """The first wind speed of the table at which the power has reached its rating, if it does."""
+        reached = (self.winds <= self.last_wind) & (self.powers >= (1 - self.scatter) * self.rated_power)
+        return float(self.winds[reached][0]) if reached.any() else None
+
+    @property
     def last_wind(self) -> float:
         """The wind speed above which there is no power: the cut-out, or else the table's end."""
         return self.cut_out or float(self.winds[-1])
@@ -71,6 +77,11 @@ class PowerTable:
     def power(self, wind: float | np.ndarray, density: float | None = None) -> Any:
         """The power at a wind speed or an array of them, by default in the table's own air."""
         return np.interp(wind, *self.corners(density), left=0, right=0)
+
+    def in_air(self, density: float) -> "PowerTable":
+        """The table that holds in air of this density."""
+        winds, powers = self.corners(density)
+        return replace(self, winds=winds, powers=powers, density=density)
 
     def work_wind_factor(self, w: Working, density: float) -> float:
         """The factor that turns a wind in air of this density into the table's wind of the same power."""
@@ -282,11 +293,9 @@ class PowerCurve(Outer[PowerTable]):
     @property
     def rated_wind_speed(self) -> Quantity:
         """The first wind speed of the table at which the power has reached its rating."""
-        table = self.si
-        reached = (table.winds <= table.last_wind) & (table.powers >= (1 - table.scatter) * table.rated_power)
-        if not reached.any():
+        if self.si.rated_wind is None:
             raise NotKnown("rated_wind_speed is not known: the curve never reaches its rated power.")
-        return k.VELOCITY.quantity(table.winds[reached][0])
+        return k.VELOCITY.quantity(self.si.rated_wind)
 
     @property
     def cut_out(self) -> Quantity:
