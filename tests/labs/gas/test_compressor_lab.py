@@ -1,5 +1,6 @@
-"""The compressor lab with a user's own compressor."""
+"""The compressor lab with its example, and with a user's own compressor."""
 
+import numpy as np
 import pytest
 
 import turbolab as tl
@@ -23,3 +24,14 @@ def test_starts_at_the_users_result(inputs):
     assert repr(lab.result) == repr(own)
     lab.set(stages=3, efficiency=1)
     assert lab.result.stage_pressure_ratio == pytest.approx(own.pressure_ratio ** (1 / 3))
+
+
+@pytest.mark.parametrize("stages", [1, 3])
+def test_the_area_beside_the_drawn_path_is_the_ideal_work(stages):
+    lab = tl.labs.compressor()
+    lab.set(stages=stages)
+    pen = lab.si.now.pens["diagram"]
+    origin = np.array(pen.panel.pixels(0, 0))
+    share, pressure = ((pen.curves[-1] - origin) / (pen.panel.pixels(1, 1) - origin)).T
+    power = 0.1 * np.diff(pressure) @ (share[1:] + share[:-1]) / 2  # ∫Q dp, with 0.1 m³/s at the inlet
+    assert power == pytest.approx(stages * 3.5 * 1e5 * 0.1 * (9 ** (1 / (3.5 * stages)) - 1), rel=0.002)

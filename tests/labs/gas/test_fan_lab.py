@@ -1,4 +1,6 @@
-"""The fan lab with a user's own fan and duct."""
+"""The fan lab with its example, and with a user's own fan and duct."""
+
+import math
 
 import pytest
 from pytest import approx
@@ -28,6 +30,22 @@ def test_starts_at_the_users_operating_point(system):
 def test_a_fan_that_cannot_blow_still_draws():
     lab = tl.labs.fan(FAN, tl.System(pressure_rise="3 inH2O"))
     assert lab.result is None and "shutoff" in repr(lab)
+
+
+def test_free_delivery_is_where_the_static_pressure_vanishes():
+    # 800·(1 − Q²/9) = ½ρ(Q/A)², in a 400 mm outlet.
+    per_flow_squared = 0.5 * 1.225 / (math.pi * 0.2**2) ** 2
+    free = math.sqrt(800 / (800 / 9 + per_flow_squared))
+    chart = tl.labs.fan().si.now.pens["chart"]
+    mark = next(dot for dot in chart.dots if dot.label == "free\ndelivery")
+    assert mark.x == approx(free, rel=1e-3)
+    assert chart.curves[0][-1] == approx(chart.panel.pixels(free, per_flow_squared * free**2), abs=0.5)
+
+
+@pytest.mark.parametrize("free_delivery", ["10 cfm", "200 m^3/s"])
+def test_a_lone_fan_gets_a_duct_to_suit_it(free_delivery):
+    fan = tl.Fan.parabola(shutoff_pressure="80 Pa", free_delivery=free_delivery)
+    assert 0.5 < (tl.labs.fan(fan).result.flow / fan.free_delivery).m_as("") < 0.7
 
 
 def test_refuses_a_pump():

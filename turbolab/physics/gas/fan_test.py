@@ -85,12 +85,11 @@ def fan_test(
     if one_of("the outlet's size", outlet_diameter=outlet_diameter, outlet_area=outlet_area) == "outlet_area":
         w.given(A=(k.AREA.read(outlet_area, "outlet_area", above=0), k.AREA))
     else:
-        w.given(D=(k.SIZE.read(outlet_diameter, "outlet_diameter", above=0), k.SIZE))
-        w.let("A = pi * D**2 / 4", k.AREA, "Outlet area")
-    values: dict[str, Any] = {"flow": w["Q"], "outlet_velocity": w.let("V = Q / A", k.VELOCITY, "Outlet velocity")}
-    values["velocity_pressure"] = _work_velocity_pressure(w)
+        _work_round_outlet(w, k.SIZE.read(outlet_diameter, "outlet_diameter", above=0))
+    velocity_pressure = _work_velocity_pressure(w)
+    values: dict[str, Any] = {"flow": w["Q"], "outlet_velocity": w["V"], "velocity_pressure": velocity_pressure}
     if static_pressure is None:
-        w.let("Delta_p_s = Delta_p_t - p_v", k.FAN_PRESSURE, "Fan static pressure")
+        _work_static_pressure(w)
     else:
         w.let("Delta_p_t = Delta_p_s + p_v", k.FAN_PRESSURE, "Fan total pressure")
     values |= {"static_pressure": w["Delta_p_s"], "total_pressure": w["Delta_p_t"]}
@@ -112,7 +111,17 @@ def _read_pressure(value: Given, name: str) -> float:
     return k.pressure_difference(value, name)
 
 
+def _work_round_outlet(w: Working, diameter: float) -> None:
+    w.given(D=(diameter, k.SIZE))
+    w.let("A = pi * D**2 / 4", k.AREA, "Outlet area")
+
+
+def _work_static_pressure(w: Working) -> Any:
+    return w.let("Delta_p_s = Delta_p_t - p_v", k.FAN_PRESSURE, "Fan static pressure")
+
+
 def _work_velocity_pressure(w: Working) -> Any:
+    w.let("V = Q / A", k.VELOCITY, "Outlet velocity")
     return w.let("p_v = rho * V**2 / 2", k.FAN_PRESSURE, "Velocity pressure")
 
 
@@ -136,11 +145,13 @@ def _work_power(w: Working, name: str, value: Given) -> dict[str, Any]:
     return {"shaft_power": w["P"], "static_efficiency": w["eta_s"], "total_efficiency": w["eta_t"]}
 
 
-def velocity_pressure(velocity: Any, fluid: Fluid) -> Any:
-    """The velocity pressure that `fan_test` gives, in Pa, on floats or arrays."""
+def static_pressure_at(flow: Any, total_pressure: Any, outlet_diameter: float, fluid: Fluid) -> Any:
+    """The static pressure that `fan_test` gives, in SI, on floats or arrays."""
     w = Scratch()
-    w.know(V=(velocity, k.VELOCITY), rho=(fluid.si.density, k.DENSITY))
-    return _work_velocity_pressure(w)
+    w.know(Q=(flow, k.GAS_FLOW), Delta_p_t=(total_pressure, k.FAN_PRESSURE), rho=(fluid.si.density, k.DENSITY))
+    _work_round_outlet(w, outlet_diameter)
+    _work_velocity_pressure(w)
+    return _work_static_pressure(w)
 
 
 def thinned(fluid: Fluid, altitude: float) -> Fluid:

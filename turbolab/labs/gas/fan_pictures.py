@@ -1,0 +1,67 @@
+"""The fan lab's sketch, in pixels: a centrifugal fan, its duct and damper, and two manometers."""
+
+import cmath
+from dataclasses import replace
+
+import numpy as np
+
+from turbolab.core.units import kinds as k
+from turbolab.labs.canvas.palette import INK, LOSS, MACHINE, MUTED
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.centrifugal import draw_impeller, draw_volute
+from turbolab.labs.sketches.pipework import draw_u_tube
+from turbolab.labs.sketches.view import View
+
+_X, _Y, _RADIUS, _PORT = 86, 292, 47, 1.08  # the wheel, and the width of its outlet in radii
+_AXIS = _Y + _RADIUS * (1.08 + _PORT / 4)
+_MOUTH, _END, _HALF_BORE = _X + 1.3 * _RADIUS, 396, 24
+_STATIC, _TOTAL, _DAMPER, _TUBES = 188, 300, 352, 300  # places along the duct, and the top of the manometers
+_TURN, _AIR_SPEED = 2.4, 150  # on the screen: rad/s at the rated speed, and pixels a second at free delivery
+_WATER = replace(k.FAN_PRESSURE, si_ladder=("mmH2O",))
+
+
+def draw_casing(pen: Pen) -> None:
+    """The fan's casing, and the names of the parts."""
+    draw_volute(View(pen, _X, _Y, _RADIUS), port=_PORT)
+    pen.text(_X, _Y - 2.1 * _RADIUS, "fan", MACHINE, bold=True)
+    pen.text(_X, _Y - 2.1 * _RADIUS - 26, "air enters at the\nmiddle of the wheel", MUTED)
+    pen.text(_DAMPER, _AXIS + 54, "damper", LOSS, bold=True)
+
+
+def draw_fan(pen: Pen, speed: float) -> None:
+    """The wheel, at this ratio to its rated `speed`."""
+    with pen.turning(_X, _Y, -_TURN * speed):
+        pen.reuse(_draw_wheel)
+
+
+def _draw_wheel(pen: Pen) -> None:
+    draw_impeller(View(pen, _X, _Y, _RADIUS), eye=0.6, outlet_angle=0.7, blades=10)
+
+
+def draw_duct(pen: Pen, size: float, flow: float, shut: float) -> None:
+    """The duct at a ratio to its first `size`, with the `flow` and the damper's loss as shares of their greatest."""
+    pen.reuse(_draw_walls, size)
+    half = _HALF_BORE * size
+    if flow > 0:
+        x, speed = np.array([_MOUTH + 20, _END]), _AIR_SPEED * flow / size**2
+        for side in (1, -1):
+            pen.particles(x, _AXIS + side * half / 2, x / speed, every=32 / speed, color=MUTED, size=2.5)
+    blade = cmath.rect(0.95 * half, 1.4 * shut**0.35)  # no real damper's characteristic
+    View(pen, _DAMPER, _AXIS).line([-blade, blade], LOSS, 5, ghost=True)
+    pen.dot(_DAMPER, _AXIS, INK, size=2)
+
+
+def _draw_walls(pen: Pen, size: float) -> None:
+    half, view = _HALF_BORE * size, View(pen, 0, _AXIS)
+    wall = np.array([_MOUTH + 0.5j * _PORT * _RADIUS, _MOUTH + 22 + 1j * half, _END + 1j * half])
+    view.casing(wall, wall[::-1].conj(), thickness=2.8)
+    down = 1j * (_TUBES - _AXIS - 2)
+    view.line([_STATIC - 1j * half, _STATIC + down], MUTED, 6)
+    view.line([_TOTAL - 20, _TOTAL, _TOTAL + down], MUTED, 6)
+
+
+def draw_manometers(pen: Pen, static: float, total: float, highest: float) -> None:
+    """Water columns for the `static` and `total` pressures, on a scale that reaches the `highest`, all in Pa."""
+    for x, name, reading in ((_STATIC, "static", static), (_TOTAL, "total", total)):
+        draw_u_tube(View(pen, x, _TUBES), 250, 215 * reading / highest)
+        pen.text(x + 9, 22, f"{name}\n{_WATER.show(reading, 3)}", bold=True)
