@@ -16,6 +16,14 @@ def test_the_simulated_log_is_of_the_modelled_pump():
     assert test.shaft_power.m_as("W") == approx([model.at(flow).shaft_power.m_as("W") for flow in test.flow], rel=0.02)
 
 
+def test_the_best_row_and_the_best_of_the_fit_are_told_apart():
+    lab = tl.labs.pump_test()
+    shown = {label: float(text.split()[0]) / 100 for label, text in lab.si.now.readouts.items() if "%" in text}
+    fitted = max(lab.result.pump.at(f"{flow} L/min").efficiency for flow in range(1300, 1700, 20))
+    expected = {"Best row's efficiency": max(lab.result.efficiency), "Best fitted efficiency": fitted}
+    assert shown == approx(expected, abs=1e-4)
+
+
 def test_each_control_spoils_the_heads_as_it_says():
     lab = tl.labs.pump_test()
     lab.set(one_speed="no")

@@ -17,11 +17,6 @@ from turbolab.physics.pumps.machine import MachineSI, PumpPoint
 FASTEST = 1.2  # the highest speed, over the rated one
 
 
-def ratio_slider(label: str, kind: k.Kind, rated: float | None, low: float, high: float) -> Slider:
-    """From `low` to `high` times a rated value, in per cent if there is none. Divide by `.start` for the ratio."""
-    return Slider(label, kind, low * rated, high * rated, rated) if rated else Slider(label, k.FRACTION, low, high, 1.0)
-
-
 def speed_and_trim(machine: MachineSI, deepest: float) -> dict[str, Slider]:
     """The controls `speed` and `diameter`, which give a rig ratios. The trim goes down to the ratio `deepest`."""
     return {

@@ -1,7 +1,8 @@
 """The pump-test lab: a log's points, the curves fitted to them, and what the residuals do and do not show."""
 
+from dataclasses import replace
 from functools import cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,14 +10,50 @@ from turbolab.core.errors import expect
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Q
-from turbolab.labs.canvas.palette import EFFICIENCY, LOSS, MACHINE, MUTED
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Slider, lab_of
+from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED
+from turbolab.labs.shell import (
+    Axis,
+    Choice,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.physics.measurement import pump_test as reduction
 from turbolab.physics.measurement.pump_test import PumpTest, measured_rows, reduced_again
 
 MOST_DOTS = 60
 _FITS = {"parabola": "parabola", "quadratic": "quadratic", "cubic": "cubic", "through every point": "pchip"}
 _YES_NO = ("yes", "no")
+
+_FORGOTTEN = Demo(
+    title="Do residuals show a forgotten term?",
+    question="We forget the velocity heads and the height between the gauges, so the heads are wrong. "
+    "Does the scatter about the fitted curve grow?",
+    change={"terms": "no"},
+    outcome=lambda a, b: (
+        f"It went from {a.scatter} to {b.scatter}, while the last row's head went from {a.head[-1]} to "
+        f"{b.head[-1]}. The error changes smoothly with the flow, so the fitted curve moves with it."
+    ),
+)
+_THROUGH = Demo(
+    title="Is a curve through every point better?",
+    question="One row was misread. We give up least squares and draw the curve through every point. "
+    "What becomes of the residuals, and of the curve?",
+    change={"fit": "through every point"},
+    outcome=lambda a, b: (
+        f"The largest residual fell from {abs(a.residuals).max()} to 0. The mistake is now a bump in the "
+        "curve, and no residual is left to show which row is wrong."
+    ),
+)
 
 
 @cache
@@ -35,108 +72,131 @@ def example_test() -> PumpTest:
     )
 
 
-def _demos(slip: float, has_terms: bool) -> list[Demo]:
-    forgotten = Demo(
-        title="Do residuals show a forgotten term?",
-        question="We forget the velocity heads and the height between the gauges, so the heads are wrong. "
-        "Does the scatter about the fitted curve grow?",
-        change={"terms": "no"},
-        outcome=lambda a, b: (
-            f"It went from {a.scatter} to {b.scatter}, while the last row's head went from {a.head[-1]} to "
-            f"{b.head[-1]}. The error is a smooth function of flow, so the fit follows it."
-        ),
-    )
-    through = Demo(
-        title="Is a curve through every point better?",
-        question="One row was misread. We give up least squares and draw the curve through every point. "
-        "What becomes of the residuals, and of the curve?",
-        start={"misreading": k.HEAD.quantity(slip)},
-        change={"fit": "through every point"},
-        outcome=lambda a, b: (
-            f"The largest residual fell from {abs(a.residuals).max()} to 0. The mistake is now a kink in the "
-            "curve, and no residual is left to point at it."
-        ),
-    )
-    return [forgotten] * has_terms + [through]
-
-
 @lab_of("your-own-data", "Reducing a pump test")
 def pump_test(test: PumpTest | None = None) -> Lab:
     """Change the fit, leave out a correction or spoil a reading, and watch the curves and the residuals.
 
-    `test` comes from `tl.pump_test`; with none, the readings are simulated. The misread row is the middle one.
+    The misread row is the middle one. Beyond the measured flows a curve is dashed, or not drawn.
 
+    Parameters
+    ----------
+    test : result of `tl.pump_test`, optional
+        With none, the readings are simulated.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = pump_test()
     >>> lab.set(fit="through every point")
     >>> hasattr(lab.result, "scatter")
     False
     """
-    log = example_test() if test is None else test
-    expect(log, "test", PumpTest, "the result of tl.pump_test(...)")
-    count, top, reach = len(log.rows), np.max(log.si.head), 0.1 * np.max(log.si.head)
-    start = next(
-        (words for words, fit in _FITS.items() if fit == log.pump.si.curves["head"].fit), "through every point"
-    )
-    controls: dict[str, Any] = {"fit": Choice("Curve of head", tuple(_FITS), start)}
-    if any(row.speed != log.pump.si.speed for row in measured_rows(log)):
-        controls["one_speed"] = Choice("Correct to one speed", _YES_NO, "yes")
-    if any(row.terms for row in measured_rows(log)):
-        controls["terms"] = Choice("Count velocity and height", _YES_NO, "yes")
-    controls["zero_error"] = Slider("Zero error, all rows", k.HEAD, -reach, reach, 0.0)
-    controls["misreading"] = Slider(f"Misreading, row {count // 2 + 1}", k.HEAD, -reach, reach, 0.0)
+    if test is None:
+        return Lab(PumpTestRig(example_test(), "A simulated pump test"))
+    expect(test, "test", PumpTest, "the result of tl.pump_test(...)")
+    return Lab(PumpTestRig(test, "Reducing a pump test"))
 
-    def model(s: Any) -> PumpTest:
-        errors = s.zero_error + s.misreading * (np.arange(count) == count // 2)
-        one_speed, terms = (getattr(s, name, "yes") == "yes" for name in ("one_speed", "terms"))
-        return reduced_again(log, _FITS[s.fit], errors, one_speed=one_speed, terms=terms)
 
-    most_flow = 1.08 * max(np.max(log.si.flow), *(row.flow for row in measured_rows(log)))
-    most_head = 1.25 * max(top, *(row.head for row in measured_rows(log)))
-    spread = max(1.05 * reach, 1.3 * np.abs(log.si.residuals).max())
-    flow_axis, shared = (Axis(label, k.FLOW, -0.025 * most_flow, most_flow) for label in ("Flow", ""))
-    has_power = "shaft_power" in log.pump.si.curves
-    panels = {"head": Plot((0, 0, 400, 350), flow_axis, Axis("Head", k.HEAD, 0, most_head))}
-    box = (400, 130, 360, 220) if has_power else (400, 0, 360, 350)
-    panels["residuals"] = Plot(box, flow_axis, Axis("Head less fit", k.HEAD, -spread, spread))
-    if has_power:
-        panels["efficiency"] = Plot((400, 0, 360, 130), shared, Axis("η", k.FRACTION, -0.05, 1))
-    shown = np.unique([*np.linspace(0, count - 1, MOST_DOTS).astype(int), count // 2])
+class Settings(NamedTuple):
+    fit: str
+    zero_error: float
+    misreading: float
+    one_speed: str = "yes"  # these two have no control if the log gives no cause for one
+    terms: str = "yes"
 
-    def draw(pens: Any, s: Any, now: Any) -> None:
-        pens.residuals.line([0, most_flow], 0, MUTED, 1.5, ghost=False)
-        if now is None:
+
+class Pens(NamedTuple):
+    head: Pen
+    residuals: Pen
+    efficiency: Pen | None = None
+
+
+class PumpTestRig(Rig[Settings, Pens, PumpTest]):
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, log: PumpTest, title: str) -> None:
+        self.log, self.title, self.rows = log, title, measured_rows(log)
+        self.middle, self.reach = len(self.rows) // 2, 0.1 * np.max(log.si.head)
+        self.slip = k.HEAD.quantity(float(f"{0.75 * self.reach:.2g}"))
+        self.most_flow = 1.08 * max(np.max(log.si.flow), *(row.flow for row in self.rows))
+        self.has_power, self.has_terms = "shaft_power" in log.pump.si.curves, any(row.terms for row in self.rows)
+        own_fit = log.pump.si.curves["head"].fit
+        self.fit = next((words for words, fit in _FITS.items() if fit == own_fit), "through every point")
+        if self.fit != "through every point" and len(self.rows) > 4:
+            through = replace(_THROUGH, start={"misreading": self.slip})
+            self.demos = [_FORGOTTEN, through] if self.has_terms else [through]
+
+    def controls(self) -> Controls:
+        controls: Controls = {"fit": Choice("Curve of head", tuple(_FITS), self.fit)}
+        if any(row.speed != self.log.pump.si.speed for row in self.rows):
+            controls["one_speed"] = Choice("Correct to one speed", _YES_NO, "yes")
+        if self.has_terms:
+            controls["terms"] = Choice("Count velocity and height", _YES_NO, "yes")
+        return controls | {
+            "zero_error": Slider("Zero error, all rows", k.HEAD, -self.reach, self.reach, 0.0),
+            "misreading": Slider(f"Misreading, row {self.middle + 1}", k.HEAD, -self.reach, self.reach, 0.0),
+        }
+
+    def panels(self) -> Panels:
+        flow = Axis("Flow", k.FLOW, -0.025 * self.most_flow, self.most_flow)
+        head = Axis("Head", k.HEAD, 0, 1.25 * max(np.max(self.log.si.head), *(row.head for row in self.rows)))
+        spread = max(1.05 * self.reach, 1.3 * np.abs(self.log.si.residuals).max())
+        residual = Axis("Residual", k.HEAD, -spread, spread)
+        panels: Panels = {"head": Plot((0, 0, 420, 430), flow, head)}
+        if not self.has_power:
+            return panels | {"residuals": Plot((420, 0, 340, 430), flow, residual)}
+        return panels | {
+            "residuals": Plot((420, 180, 340, 250), flow, residual),
+            "efficiency": Plot((420, 0, 340, 180), replace(flow, label=""), Axis("Efficiency", k.FRACTION, -0.05, 1)),
+        }
+
+    def solve(self, s: Settings) -> PumpTest:
+        errors = np.full(len(self.rows), float(s.zero_error))
+        errors[self.middle] += s.misreading
+        return reduced_again(self.log, _FITS[s.fit], errors, one_speed=s.one_speed == "yes", terms=s.terms == "yes")
+
+    def readouts(self, s: Settings, result: PumpTest) -> Readouts:
+        pump, worst = result.pump.si, int(np.abs(result.si.residuals).argmax())
+        shown: Readouts = {"Shutoff head": (pump.head(0.0), k.HEAD), **fields(result, "scatter")}
+        shown["Farthest from the fit"] = "–" if isinstance(result.si["scatter"], Missing) else f"row {worst + 1}"
+        if self.has_power:
+            shown |= fields(result, peak_efficiency="Best row's efficiency")
+            shown["Best fitted efficiency"] = (pump.efficiency(pump.best_flow) if pump.best_flow else None, k.FRACTION)
+        return shown
+
+    def scenarios(self) -> Scenarios:
+        return {"One row misread": {"misreading": self.slip}, "A gauge that reads high": {"zero_error": self.slip}}
+
+    def scene(self, pens: Pens) -> None:
+        pens.residuals.curve([0, self.most_flow], 0, MUTED, width=1.5)
+        pens.residuals.text(self.most_flow, -self.reach, "measured head − fitted head", MUTED, "end")
+
+    def draw(self, pens: Pens, s: Settings, result: PumpTest | None) -> None:
+        if result is None:
             return
-        at = now.si
-        flows = np.linspace(at.flow.min(), np.max(at.flow), 65)
-        pens.head.curve(flows, now.pump.si.head(flows), MACHINE, "fitted head", at=0.7, below=True, width=2)
-        if has_power:
-            pens.efficiency.line(flows, now.pump.si.efficiency(flows), EFFICIENCY, 2)
-            pens.efficiency.text(0.6 * most_flow, 0.15, "efficiency", EFFICIENCY, bold=True)
-        for i in shown:
-            color = LOSS if s.misreading and i == count // 2 else MACHINE
-            pens.head.dot(at.flow[i], at.head[i], color, 4, hollow=True)
-            pens.residuals.line(at.flow[i], [0, at.residuals[i]], color, 2, ghost=False)
-            pens.residuals.dot(at.flow[i], at.residuals[i], color, 4, hollow=True)
-            if has_power:
-                pens.efficiency.dot(at.flow[i], at.efficiency[i], EFFICIENCY, 4, hollow=True)
+        flow, head, residual = map(np.asarray, (result.si.flow, result.si.head, result.si.residuals))
+        pump, flows, before = result.pump.si, np.linspace(flow.min(), flow.max(), 65), np.linspace(0, flow.min(), 9)
+        pens.head.curve(flows, pump.head(flows), MACHINE, "fitted head", at=0.7, below=True, width=2)
+        pens.head.curve(before, pump.head(before), MACHINE, width=2, dash=True)
+        if pens.efficiency:
+            pens.efficiency.curve(flows, pump.efficiency(flows), EFFICIENCY, width=2)
+        for i in np.unique([*np.linspace(0, len(flow) - 1, MOST_DOTS).astype(int), self.middle]):
+            color = LOSS if s.misreading and i == self.middle else MACHINE
+            pens.residuals.line(flow[i], [0, residual[i]], color, 2, ghost=False)
+            _draw_reading(pens.head, flow[i], head[i], color)
+            _draw_reading(pens.residuals, flow[i], residual[i], color)
+            if pens.efficiency:
+                _draw_reading(pens.efficiency, flow[i], np.asarray(result.si.efficiency)[i], EFFICIENCY)
+        pens.head.dot(0, pump.head(0.0), size=3)
+        pens.head.text(0, pump.head(0.0), "shutoff", INK, "start", dy=16, bold=True)
+        if pens.efficiency and pump.best_flow:
+            best = pump.efficiency(pump.best_flow)
+            pens.efficiency.dot(pump.best_flow, best, size=3)
+            pens.efficiency.text(pump.best_flow, best, "best on the fit", INK, dy=15, bold=True)
 
-    def readouts(s: Any, now: Any) -> dict[str, Any]:
-        worst, scatter = int(np.abs(now.si.residuals).argmax()), now.si["scatter"]
-        values: dict[str, Any] = {"Shutoff head": (now.pump.si.head(0.0), k.HEAD), "Scatter": (scatter, k.HEAD)}
-        values["Farthest from the fit"] = "–" if isinstance(scatter, Missing) else f"row {worst + 1}"
-        return values | ({"Peak efficiency": (now.si.peak_efficiency, k.FRACTION)} if has_power else {})
 
-    slip = float(f"{0.75 * reach:.2g}")
-    return Lab(
-        "A simulated pump test" if test is None else "Reducing a pump test",
-        controls=controls,
-        panels=panels,
-        model=model,
-        draw=draw,
-        readouts=readouts,
-        scenarios={
-            "One row misread": {"misreading": k.HEAD.quantity(slip)},
-            "A gauge that reads high": {"zero_error": k.HEAD.quantity(slip)},
-        },
-        demos=_demos(slip, "terms" in controls) if start != "through every point" and count > 4 else (),
-    )
+def _draw_reading(pen: Pen, flow: float, value: float, color: str) -> None:
+    pen.dot(flow, value, color, 4, hollow=True, off_curve="a measured point")

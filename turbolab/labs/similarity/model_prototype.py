@@ -1,20 +1,40 @@
 """The model-and-prototype lab: a tested model, and the full-size machine that it predicts."""
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from turbolab.core.errors import expect
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import EFFICIENCY, INK, MACHINE, MUTED
-from turbolab.labs.shell import Axis, Demo, Lab, Pen, Plot, Sketch, Slider, lab_of
+from turbolab.labs.shell import (
+    Axis,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
 from turbolab.labs.sketches.centrifugal import draw_impeller
+from turbolab.labs.sketches.francis import draw_runner
+from turbolab.labs.sketches.outlines import arc
 from turbolab.labs.sketches.view import View
 from turbolab.physics.scaling.duty import Duty, require
-from turbolab.physics.scaling.step_up import moody, prototype
+from turbolab.physics.scaling.step_up import moody, prototype, prototype_speed
 
-_FLOOR, _TALLEST = 40, 250  # pixels: the ground, and the largest prototype's diameter
+_FLOOR, _TALLEST = 40, 300  # pixels: the ground, and the largest prototype's diameter
+_MODEL, _PROTOTYPE = 50, 266  # pixels: where they stand
+_ENLARGED = (56, 340, 46)  # the centre and radius of the model's enlarged picture
 _PERSON = 1.75  # m
+_TURN = 2.0  # rad/s on the screen, for the faster of the two at the start
 
 _DEMOS = [
     Demo(
@@ -24,7 +44,7 @@ _DEMOS = [
         change={"size_ratio": 16},
         hide=("speed",),
         outcome=lambda a, b: (
-            f"Half as fast: {b.speed}, not {a.speed}. The head fixes the water's speed, and so the speed of the rim. "
+            f"Half as fast: {b.speed}, not {a.speed}. The head sets the water's speed, and so the speed of the rim. "
             "With four times the area and a little more efficiency it gives "
             f"{b.si.shaft_power / a.si.shaft_power:.2f} times the power."
         ),
@@ -45,11 +65,23 @@ _DEMOS = [
 
 @lab_of("scaling", "From model to prototype", place=2)
 def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> Lab:
-    """Move a prototype's scale and head. `model` is a `tl.Duty` with speed, diameter, flow, head and efficiency.
+    """Move a prototype's scale and head. Its efficiency is stepped up by a `share` of Moody's gain.
 
-    The efficiency is stepped up by a `share` of Moody's gain, and the shaft power follows it. With a
-    `similar` duty the lab starts at its size and head, with no step-up, and in the model's fluid.
+    The shaft power follows that efficiency.
 
+    Parameters
+    ----------
+    model : Duty, optional
+        With a speed, diameter, flow, head and efficiency. The example is a Francis turbine.
+    similar : Duty, optional
+        The lab starts at its size and head, with no step-up, and in the model's fluid.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = model_prototype()
     >>> lab.set(size_ratio=10, head="60 m")
     >>> lab.result.speed
@@ -60,86 +92,106 @@ def model_prototype(model: Duty | None = None, similar: Duty | None = None) -> L
         tested = Duty(diameter="0.35 m", speed="750 rpm", head="15 m", flow="0.4 m^3/s", efficiency=0.88, turbine=True)
     expect(tested, "model", Duty, "a tl.Duty")
     require(tested, "This lab", "speed", "diameter", "flow", "head", "efficiency")
-    small = tested.si
-    scale, head, share, smallest, largest = 8.0, 4 * small.head, 1.0, 1.0, 20.0
-    if similar is not None:
-        expect(similar, "similar", Duty, "a result of model.similar(...)")
-        scale, head, share = similar.si.diameter / small.diameter, similar.si.head, 0.0
-        smallest, largest = min(1, scale / 2), 2 * max(1, scale)
-    controls = {
-        "size_ratio": Slider("Scale", k.NUMBER, smallest, largest, scale),
-        "head": Slider("Head", k.HEAD, min(small.head, head) / 2, 2.5 * max(small.head, head), head),
-        "share": Slider("Share of Moody's gain", k.FRACTION, 0, 1, share),
-    }
-    sizes, zoom = np.geomspace(smallest, largest, 41), _TALLEST / (largest * small.diameter)
-    fastest = 1.05 * small.speed * max(1, (head / small.head) ** 0.5 / smallest)
-    lowest = max(0, moody(small.efficiency, smallest, 1.0))
-    scales = (k.NUMBER, 0, 1.03 * largest)
-    gain = max(1 - small.efficiency, 0.01)
-    panels: dict[str, Any] = {
-        "machines": Sketch((0, 0, 400, 350)),
-        "speed": Plot((400, 0, 360, 165), Axis("", *scales), Axis("Speed", k.SPEED, 0, fastest)),
-        "efficiency": Plot(
-            (400, 165, 360, 185),
-            Axis("Scale: prototype over model", *scales),
-            Axis("Efficiency", k.FRACTION, lowest - 0.2 * gain, small.efficiency + 0.6 * gain),
-        ),
-    }
+    demos = _DEMOS if model is None and similar is None else []
+    if similar is None:
+        return Lab(PrototypeRig(tested, Settings(8.0, 4 * tested.si.head, 1.0), 1.0, 20.0, demos))
+    expect(similar, "similar", Duty, "a result of model.similar(...)")
+    scale = similar.si.diameter / tested.si.diameter
+    return Lab(PrototypeRig(tested, Settings(scale, similar.si.head, 0.0), min(1, scale / 2), 2 * max(1, scale), demos))
 
-    def scene(pens: Any) -> None:
-        pens.machines.line([4, 396], _FLOOR, INK, 2)
-        radius = zoom * small.diameter / 2
-        pens.machines.circle(66, _FLOOR + radius, radius, MACHINE, alpha=0.8, edge=MACHINE)
-        pens.machines.text(66, _FLOOR - 14, "model", MACHINE, bold=True)
-        pens.machines.text(265, _FLOOR - 14, "prototype", MACHINE, bold=True)
-        if zoom * _PERSON < _TALLEST / 2 and radius < 25:
-            _draw_person(pens.machines, 115, zoom * _PERSON)
-        pens.efficiency.line([0, largest], small.efficiency, MUTED, 1.5, dash=True)
-        pens.efficiency.text(largest, small.efficiency, "the model's", MUTED, "end", dy=-11)
-        pens.efficiency.line(sizes, moody(small.efficiency, sizes, 1.0), EFFICIENCY, 1.5, dash=True)
-        pens.efficiency.text(largest, moody(small.efficiency, largest, 1.0), "Moody's rule", EFFICIENCY, "end", dy=11)
 
-    def draw(pens: Any, s: Any, duty: Duty | None) -> None:
-        if not duty:
+class Settings(NamedTuple):
+    size_ratio: float
+    head: float
+    share: float
+
+
+class Pens(NamedTuple):
+    machines: Pen
+    speed: Pen
+    efficiency: Pen
+
+
+class PrototypeRig(Rig[Settings, Pens, Duty]):
+    title = "From model to prototype"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, model: Duty, start: Settings, smallest: float, largest: float, demos: list[Demo]) -> None:
+        self.model, self.start, self.smallest, self.largest, self.demos = model, start, smallest, largest, demos
+        self.sizes = np.geomspace(smallest, largest, 41)
+        self.zoom = _TALLEST / (largest * model.si.diameter)  # pixels a metre
+        self.slowing = _TURN / max(model.si.speed, prototype_speed(model, start.size_ratio, start.head))
+
+    def controls(self) -> Controls:
+        heads = self.model.si.head, self.start.head
+        return {
+            "size_ratio": Slider("Scale", k.NUMBER, self.smallest, self.largest, self.start.size_ratio),
+            "head": Slider("Head", k.HEAD, min(heads) / 2, 2.5 * max(heads), self.start.head),
+            "share": Slider("Share of Moody's gain", k.FRACTION, 0, 1, self.start.share),
+        }
+
+    def panels(self) -> Panels:
+        small, scales = self.model.si, (k.NUMBER, 0, 1.03 * self.largest)
+        fastest = 1.05 * max(small.speed, prototype_speed(self.model, self.smallest, self.start.head))
+        lowest, gain = max(0, moody(small.efficiency, self.smallest, 1.0)), max(1 - small.efficiency, 0.01)
+        efficiency = Axis("Efficiency", k.FRACTION, lowest - 0.2 * gain, small.efficiency + 0.6 * gain)
+        return {
+            "machines": Sketch((0, 0, 420, 430)),
+            "speed": Plot((420, 0, 340, 210), Axis("", *scales), Axis("Speed", k.SPEED, 0, fastest)),
+            "efficiency": Plot((420, 210, 340, 220), Axis("Scale: prototype ÷ model", *scales), efficiency),
+        }
+
+    def solve(self, s: Settings) -> Duty:
+        return prototype(self.model, s.size_ratio, k.HEAD.quantity(s.head), s.share)
+
+    def readouts(self, s: Settings, result: Duty) -> Readouts:
+        return fields(result, "speed", "flow", "efficiency", "shaft_power")
+
+    def scenarios(self) -> Scenarios:
+        return {
+            "The model itself": {"size_ratio": 1, "head": self.model.head},
+            "Two thirds of the gain": {"share": 2 / 3},
+            "Larger still": {"size_ratio": self.largest, "head": k.HEAD.quantity(1.5 * self.start.head)},
+        }
+
+    def scene(self, pens: Pens) -> None:
+        pen, small = pens.machines, self.model.si
+        radius, (x, y, enlarged) = self.zoom * small.diameter / 2, _ENLARGED
+        pen.line([4, 416], _FLOOR, INK, 2)
+        pen.circle(_MODEL, _FLOOR + radius, radius, MACHINE, alpha=0.8, edge=MACHINE)
+        pen.line([_MODEL, x], [_FLOOR + 2 * radius + 3, y - enlarged - 3], MUTED, 1, dash=True)
+        facts = f"{k.SIZE.show(small.diameter, 3)}, {k.SPEED.show(small.speed, 3)}, head {k.HEAD.show(small.head, 3)}"
+        pen.text(4, y + enlarged + 23, f"the model, not to scale\n{facts}", anchor="start")
+        pen.text(_MODEL, _FLOOR - 14, "model", MACHINE, bold=True)
+        pen.text(_PROTOTYPE, _FLOOR - 14, "prototype", MACHINE, bold=True)
+        if self.zoom * _PERSON < _TALLEST / 2 and radius < 25:
+            _draw_person(View(pen, 95, _FLOOR, self.zoom * _PERSON))
+        pen, stepped = pens.efficiency, moody(small.efficiency, self.sizes, 1.0)
+        pen.line([0, self.largest], small.efficiency, MUTED, 1.5, dash=True)
+        pen.text(self.largest, small.efficiency, "the model's", MUTED, "end", dy=-11)
+        pen.curve(self.sizes, stepped, EFFICIENCY, "Moody's rule", at=1, width=1.5, dash=True)
+
+    def draw(self, pens: Pens, s: Settings, result: Duty | None) -> None:
+        if result is None:
             return
-        big = duty.si
-        radius = zoom * big.diameter / 2
-        draw_impeller(
-            View(pens.machines, 265, _FLOOR + radius, radius), 0.55, *((2.6, 2.0) if small.turbine else (0.5, 0.5))
-        )
-        pens.machines.text(265, _FLOOR + 2 * radius + 16, k.SIZE.show(big.diameter, 3))
-        pens.speed.line(sizes, big.speed * s.size_ratio / sizes, MACHINE)
+        big, pen = result.si, pens.machines
+        radius = self.zoom * big.diameter / 2
+        for x, y, size, speed in ((*_ENLARGED, self.model.si.speed), (_PROTOTYPE, _FLOOR + radius, radius, big.speed)):
+            with pen.turning(x, y, -self.slowing * speed):
+                pen.reuse(self._draw_rotor, x, y, size)
+        pen.text(_PROTOTYPE, _FLOOR + 2 * radius + 16, k.SIZE.show(big.diameter, 3))
+        speeds = prototype_speed(self.model, self.sizes, s.head)
+        pens.speed.curve(self.sizes, speeds, MACHINE, "at this head", at=0.45)
         pens.speed.dot(s.size_ratio, big.speed, size=5)
-        pens.efficiency.line(sizes, moody(small.efficiency, sizes, s.share), EFFICIENCY)
+        pens.efficiency.curve(self.sizes, moody(self.model.si.efficiency, self.sizes, s.share), EFFICIENCY)
         pens.efficiency.dot(s.size_ratio, big.efficiency, size=5)
 
-    return Lab(
-        "From model to prototype",
-        controls=controls,
-        panels=panels,
-        model=lambda s: prototype(tested, s.size_ratio, k.HEAD.quantity(s.head), s.share),
-        draw=draw,
-        scene=scene,
-        readouts=lambda s, duty: {
-            "Speed": (duty.si.speed, k.SPEED),
-            "Flow": (duty.si.flow, k.FLOW),
-            "Efficiency": (duty.si.efficiency, k.FRACTION),
-            "Shaft power": (duty.si.shaft_power, k.POWER),
-        },
-        scenarios={
-            "The model itself": {"size_ratio": 1, "head": tested.head},
-            "Two thirds of the gain": {"share": 2 / 3},
-            "Larger still": {"size_ratio": largest, "head": k.HEAD.quantity(1.5 * head)},
-        },
-        demos=_DEMOS if model is None else (),
-    )
+    def _draw_rotor(self, pen: Pen, x: float, y: float, radius: float) -> None:
+        draw = draw_runner if self.model.turbine else draw_impeller
+        draw(View(pen, x, y, radius))
 
 
-def _draw_person(pen: Pen, x: float, height: float) -> None:
-    def limb(across: list[float], up: list[float]) -> None:
-        pen.line(x + height * np.array(across), _FLOOR + height * np.array(up), MUTED, max(1.0, height / 22))
-
-    limb([-0.1, 0, 0.1], [0, 0.48, 0])
-    limb([0, 0], [0.48, 0.86])
-    limb([-0.15, 0, 0.15], [0.48, 0.8, 0.48])
-    pen.circle(x, _FLOOR + 0.925 * height, 0.075 * height, MUTED, alpha=1)
+def _draw_person(view: View) -> None:
+    for limbs in ([-0.1, 0.48j, 0.1], [0.48j, 0.86j], [-0.15 + 0.48j, 0.8j, 0.15 + 0.48j]):
+        view.line(limbs, MUTED, max(1.0, view.size / 22))
+    view.shape(0.925j + arc(0.075, count=17), MUTED)

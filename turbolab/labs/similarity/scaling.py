@@ -1,28 +1,49 @@
 """The scaling lab: a pump's curves move with speed, size and density, and as coefficients they do not."""
 
-from typing import Any
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from turbolab.core.errors import InputError, expect
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
-from turbolab.labs.canvas.palette import FLUID, INK, MACHINE, MUTED, POWER
-from turbolab.labs.pumps.common import head_axis, ratio_slider
+from turbolab.labs.canvas.palette import EFFICIENCY, MACHINE, MUTED, POWER
+from turbolab.labs.pumps.common import head_axis
 from turbolab.labs.pumps.examples import example_pump
-from turbolab.labs.shell import Axis, Choice, Demo, Lab, Plot, Sketch, Slider, lab_of
-from turbolab.labs.sketches.centrifugal import draw_impeller
+from turbolab.labs.shell import (
+    Axis,
+    Choice,
+    Controls,
+    Demo,
+    Lab,
+    Panels,
+    Pen,
+    Plot,
+    Ratio,
+    Readouts,
+    Rig,
+    Scenarios,
+    Sketch,
+    Slider,
+    fields,
+    lab_of,
+)
+from turbolab.labs.sketches.centrifugal import draw_impeller, draw_volute
 from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import fluid_of
+from turbolab.physics.pumps.machine import MachineSI
 from turbolab.physics.pumps.pump import Rotodynamic
+from turbolab.physics.scaling.coefficients import coefficients_of
 from turbolab.physics.scaling.duty import Duty
 
 _MOST = 1.2  # of the rated speed and diameter
-_RADIUS = 62  # of the rated impeller, in pixels
+_X, _Y, _RADIUS = 92, 220, 51  # of the rated impeller, in pixels
+_TURN = 2.4  # rad/s on the screen, at the rated speed
 
 _DEMOS = [
     Demo(
-        title="Twice the diameter: 2 or 8 times the flow?",
+        title="Twice the diameter: how much flow?",
         question="We build the same pump twice as large in every dimension, and run it at the same speed. "
         "Does it give 2, 4 or 8 times the flow? And how much more power does it take?",
         start={"diameter": "180 mm"},
@@ -30,11 +51,11 @@ _DEMOS = [
         outcome=lambda a, b: (
             f"{b.si.flow / a.si.flow:.0f} times the flow: twice the velocity through four times the area. With "
             f"{b.si.head / a.si.head:.0f} times the head, the power grows {b.si.shaft_power / a.si.shaft_power:.0f}"
-            f" times, from {a.shaft_power} to {b.shaft_power}. The coefficients have not moved."
+            f" times, from {a.shaft_power} to {b.shaft_power}. The coefficients have not changed."
         ),
     ),
     Demo(
-        title="Does a denser liquid change the head?",
+        title="What does a denser liquid change?",
         question="We change from water to a brine that is 25 % denser, at the same speed. "
         "Which of head, pressure rise and shaft power change?",
         start={"density": "1000 kg/m^3"},
@@ -65,6 +86,17 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
     The dot follows the best-efficiency point, or with no such data the point at 60 % of free delivery. `change` says
     whether a new diameter is that of a "similar" machine or of a "trimmed" impeller.
 
+    Parameters
+    ----------
+    pump : Pump or Fan, optional
+        Your own, in place of the example.
+
+    Returns
+    -------
+    Lab
+
+    Examples
+    --------
     >>> lab = scaling()
     >>> lab.set(speed="875 rpm")
     >>> lab.result.speed
@@ -74,112 +106,149 @@ def scaling(pump: Rotodynamic | None = None) -> Lab:
     expect(machine, "pump", Rotodynamic, "a tl.Pump or a tl.Fan")
     if not (machine.si.speed and machine.si.diameter):
         raise InputError(f"Coefficients need the speed and the size. Give the {machine.si.noun} speed= and diameter=.")
-    fluid, density = machine.fluid, machine.fluid.si.density
-    curves, point = (
-        machine.si.sampled(fluid),
-        machine.si.point(machine.si.best_flow or 0.6 * machine.si.free_delivery, fluid),
-    )
-    powered = not isinstance(point.si["shaft_power"], Missing)
-    rated = Duty(
-        speed=machine.speed,
-        diameter=machine.diameter,
-        flow=point.flow,
-        head=point.head,
-        shaft_power=point.shaft_power if powered else None,
-        fluid=fluid,
-    )
-    controls: dict[str, Any] = {
-        "speed": ratio_slider("Speed", k.SPEED, machine.si.speed, 0.5, _MOST),
-        "diameter": ratio_slider("Diameter", k.SIZE, machine.si.diameter, 0.6, _MOST),
-        "density": Slider("Density", k.DENSITY, 0.6 * density, 1.3 * density, density),
-        "change": Choice("New diameter", ("similar", "trimmed"), "similar"),
-    }
-    groups = rated.coefficients().si
-    per_flow, per_head = groups.flow / point.si.flow, groups.head / point.si.head
-    per_power = 1000 * groups.power / point.si.shaft_power if powered else 0.0
-    y_axis, _ = head_axis(machine.si, fluid, 0, 1.04 * _MOST**4 * machine.si.peak_head * (1.3 if machine.si.gas else 1))
-    flows = (machine.si.flow_kind, 0, 1.02 * _MOST**4 * machine.si.free_delivery)
-    capacities = (k.NUMBER, 0, 1.7 * per_flow * machine.si.free_delivery)
-    split = 170 if powered else 350
-    panels: dict[str, Any] = {
-        "wheel": Sketch((0, 0, 180, 350)),
-        "head": Plot((180, 0, 290, split), Axis("" if powered else "Flow", *flows), y_axis),
-        "head_group": Plot(
-            (470, 0, 290, split),
-            Axis("" if powered else "Capacity coefficient", *capacities),
-            Axis("Head coeff.", k.NUMBER, 0, 1.25 * per_head * machine.si.peak_head),
-        ),
-    }
-    if powered:
-        most = np.nanmax(curves.shaft_power)
-        panels["power"] = Plot((180, 170, 290, 180), Axis("Flow", *flows), Axis("Power", k.POWER, 0, _MOST**8 * most))
-        panels["power_group"] = Plot(
-            (470, 170, 290, 180),
-            Axis("Capacity coefficient", *capacities),
-            Axis("1000 × power coeff.", k.NUMBER, 0, 1.7 * per_power * most),
+    return Lab(ScalingRig(machine.si, machine.si.speed, machine.si.diameter, _DEMOS if pump is None else []))
+
+
+class Settings(NamedTuple):
+    speed: float  # a ratio
+    diameter: float  # a ratio
+    density: float
+    change: str
+
+
+class Pens(NamedTuple):
+    wheel: Pen
+    head: Pen
+    head_group: Pen
+    power: Pen | None = None
+    efficiency: Pen | None = None
+    power_group: Pen | None = None
+
+
+class ScalingRig(Rig[Settings, Pens, Duty]):
+    title = "Scaling a pump"
+    settings_type, pens_type = Settings, Pens
+
+    def __init__(self, machine: MachineSI, speed: float, diameter: float, demos: list[Demo]) -> None:
+        self.machine, self.fluid, self.demos = machine, machine.fluid, demos
+        self.density, self.curves = self.fluid.si.density, machine.sampled(self.fluid)
+        self.speed = Ratio.of("Speed", k.SPEED, speed, 0.5, _MOST)
+        self.diameter = Ratio.of("Diameter", k.SIZE, diameter, 0.6, _MOST)
+        point = machine.point(machine.best_flow or 0.6 * machine.free_delivery, self.fluid)
+        self.has_power = not isinstance(point.si["shaft_power"], Missing)
+        self.rated = Duty(
+            speed=self.speed.times(1),
+            diameter=self.diameter.times(1),
+            flow=point.flow,
+            head=point.head,
+            shaft_power=point.shaft_power if self.has_power else None,
+            fluid=self.fluid,
         )
 
-    def model(s: Any) -> Duty:
-        size, liquid = s.diameter / controls["diameter"].start, fluid_of(density=s.density)
-        duty = rated.similar(
-            speed_ratio=s.speed / controls["speed"].start,
-            size_ratio=size if s.change == "similar" else 1.0,
-            fluid=None if s.density == density else liquid,
-        )
-        return duty.trimmed(ratio=size) if s.change == "trimmed" else duty
+    def controls(self) -> Controls:
+        return {
+            "speed": self.speed,
+            "diameter": self.diameter,
+            "density": Slider("Density", k.DENSITY, 0.6 * self.density, 1.3 * self.density, self.density),
+            "change": Choice("New diameter", ("similar", "trimmed"), "similar"),
+        }
 
-    def scene(pens: Any) -> None:
-        weight = head_axis(machine.si, fluid, 0, 1)[1]
-        pens.head.line(curves.flow, weight * curves.head, MUTED, 1.5, dash=True)
-        pens.head_group.line(per_flow * curves.flow, per_head * curves.head, MUTED, 1.5, dash=True)
-        if powered:
-            pens.power.line(curves.flow, curves.shaft_power, MUTED, 1.5, dash=True)
-            pens.power_group.line(per_flow * curves.flow, per_power * curves.shaft_power, MUTED, 1.5, dash=True)
-        pens.wheel.text(90, 20, "dashed: as rated", MUTED)
+    def panels(self) -> Panels:
+        largest, (capacities, heads, powers) = self.curves.resized(_MOST), self._coefficients(1.0)
+        flow = Axis("Flow", self.machine.flow_kind, 0, 1.02 * largest.flow[-1])
+        head = head_axis(self.machine, self.fluid, 0, (1.45 if self.machine.gas else 1.12) * largest.head.max())[0]
+        capacity = Axis("Capacity coefficient C_{Q}", k.NUMBER, 0, 1.58 * capacities[-1])
+        head_group = Axis("Head C_{H}", k.NUMBER, 0, 1.25 * heads.max())
+        panels: Panels = {"wheel": Sketch((0, 0, 175, 430))}
+        if not self.has_power:
+            panels["head"] = Plot((175, 0, 285, 430), flow, head)
+            return panels | {"head_group": Plot((460, 0, 300, 430), capacity, head_group)}
+        power = Axis("Shaft power", k.POWER, 0, 1.45 * np.nanmax(largest.shaft_power))
+        power_group = Axis("Power C_{P}", k.NUMBER, 0, 1.7 * np.nanmax(powers))
+        return panels | {
+            "head": Plot((175, 0, 280, 220), replace(flow, label=""), head),
+            "power": Plot((175, 220, 280, 210), flow, power),
+            "head_group": Plot((460, 0, 300, 160), replace(capacity, label=""), head_group),
+            "efficiency": Plot((460, 160, 300, 105), replace(capacity, label=""), Axis("η", k.FRACTION, 0, 1)),
+            "power_group": Plot((460, 265, 300, 165), capacity, power_group),
+        }
 
-    def draw(pens: Any, s: Any, duty: Duty) -> None:
-        now, new = duty.si, duty.coefficients().si
-        flow, head = curves.flow / point.si.flow, curves.head / point.si.head
-        weight = now.pressure_rise / now.head if machine.si.gas else 1.0
-        lines = [(pens.head, now.flow, now.head * weight, head, MACHINE)]
-        lines.append((pens.head_group, new.flow, new.head, head, MACHINE))
-        if powered:
-            power = curves.shaft_power / point.si.shaft_power
-            lines += [(pens.power, now.flow, now.shaft_power, power, POWER)]
-            lines += [(pens.power_group, new.flow, 1000 * new.power, power, POWER)]
-        for pen, x, y, shape, color in lines:
-            pen.line(x * flow, y * shape, color)
-            pen.dot(x, y, size=4)
-        size = s.diameter / controls["diameter"].start
-        casing = size if s.change == "similar" else 1.0
-        pens.wheel.circle(90, 190, 1.15 * _RADIUS * casing, FLUID, alpha=0.25 * s.density / density, edge=INK, width=3)
-        draw_impeller(View(pens.wheel, 90, 190, _RADIUS * size), 0.4 * casing / size)
-        turn = 1.15 * _RADIUS * np.exp(2j * np.pi * np.linspace(0, 1, 41))
-        pens.wheel.line(90 + turn.real, 190 + turn.imag, MUTED, 1.5, dash=True)
-        words = "a scale copy" if s.change == "similar" else "in the same casing"
-        pens.wheel.text(90, 300, words if size <= 1 or s.change == "similar" else "if the casing\nhas room", bold=True)
+    def solve(self, s: Settings) -> Duty:
+        fluid = None if s.density == self.density else fluid_of(density=s.density)
+        if s.change == "similar":
+            return self.rated.similar(speed_ratio=s.speed, size_ratio=s.diameter, fluid=fluid)
+        return self.rated.similar(speed_ratio=s.speed, fluid=fluid).trimmed(ratio=s.diameter)
 
-    def readouts(s: Any, duty: Duty) -> dict[str, Any]:
-        now, pressure = duty.si, k.FAN_PRESSURE if machine.si.gas else k.PRESSURE
-        shown = {"Flow": (now.flow, machine.si.flow_kind), "Head": (now.head, k.HEAD)}
-        shown["Pressure rise"] = (now.pressure_rise, pressure)
-        return shown | ({"Shaft power": (now.shaft_power, k.POWER)} if powered else {})
+    def readouts(self, s: Settings, result: Duty) -> Readouts:
+        now, groups = result.si, result.coefficients()
+        shown: Readouts = {"Flow": (now.flow, self.machine.flow_kind)}
+        shown |= {"Pressure rise": (now.pressure_rise, k.FAN_PRESSURE)} if self.machine.gas else fields(result, "head")
+        if not self.has_power:
+            return shown | fields(groups, flow="Capacity coeff.", head="Head coeff.")
+        shown |= fields(result, "shaft_power")
+        return shown | fields(groups, flow="Capacity coeff.", head="Head coeff.", power="Power coeff.")
 
-    def share(name: str, ratio: float) -> dict[str, Any]:
-        return {name: controls[name].kind.quantity(ratio * controls[name].start)}
+    def scenarios(self) -> Scenarios:
+        return {
+            "Half speed": {"speed": self.speed.times(0.5)},
+            "20 % larger": {"diameter": self.diameter.times(1.2)},
+            "Trimmed by 15 %": {"diameter": self.diameter.times(0.85), "change": "trimmed"},
+        }
 
-    return Lab(
-        "Scaling a pump",
-        controls=controls,
-        panels=panels,
-        model=model,
-        draw=draw,
-        scene=scene,
-        readouts=readouts,
-        scenarios={
-            "Half speed": share("speed", 0.5),
-            "A fifth larger": share("diameter", 1.2),
-            "Trimmed by 15 %": share("diameter", 0.85) | {"change": "trimmed"},
-        },
-        demos=_DEMOS if pump is None else (),
-    )
+    def scene(self, pens: Pens) -> None:
+        rated, (capacities, heads, powers) = self.curves, self._coefficients(1.0)
+        for pen, x, y in (
+            (pens.head, rated.flow, rated.head * head_axis(self.machine, self.fluid, 0, 1)[1]),
+            (pens.power, rated.flow, rated.shaft_power),
+            (pens.head_group, capacities, heads),
+            (pens.efficiency, capacities, rated.efficiency),
+            (pens.power_group, capacities, powers),
+        ):
+            if pen:
+                pen.line(x, y, MUTED, 1.5, dash=True)
+        pens.wheel.text(_X, 70, "dashed curves:\nas rated", MUTED)
+
+    def draw(self, pens: Pens, s: Settings, result: Duty | None) -> None:
+        _draw_pump(pens.wheel, s)
+        if result is None:
+            return
+        now, groups, curves = result.si, result.coefficients().si, self.curves.at_speed(s.speed)
+        curves = curves.resized(s.diameter) if s.change == "similar" else curves.trimmed(s.diameter)
+        capacities, heads, powers = self._coefficients(1.0 if s.change == "similar" else s.diameter)
+        per_head = head_axis(self.machine, result.fluid, 0, 1)[1]
+        pens.head.curve(curves.flow, per_head * curves.head, MACHINE)
+        pens.head.dot(now.flow, now.pressure_rise if self.machine.gas else now.head, size=4)
+        pens.head_group.curve(capacities, heads, MACHINE)
+        pens.head_group.dot(groups.flow, groups.head, size=4)
+        if self.machine.best_flow:
+            pens.head_group.text(groups.flow, groups.head, "best efficiency", anchor="start", dx=6, dy=10)
+        if pens.power and pens.efficiency and pens.power_group:
+            pens.power.curve(curves.flow, curves.shaft_power * s.density / self.density, POWER)
+            pens.power.dot(now.flow, now.shaft_power, size=4)
+            pens.efficiency.curve(capacities, curves.efficiency, EFFICIENCY)
+            pens.efficiency.dot(groups.flow, now.efficiency, size=4)
+            pens.power_group.curve(capacities, powers, POWER)
+            pens.power_group.dot(groups.flow, groups.power, size=4)
+
+    def _coefficients(self, trim: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The curves as C_Q, C_H and C_P, which only a trim changes."""
+        curves, diameter = self.curves.trimmed(trim), trim * self.diameter.start
+        return coefficients_of(curves.flow, curves.head, curves.shaft_power, self.speed.start, diameter, self.fluid)
+
+
+def _draw_pump(pen: Pen, s: Settings) -> None:
+    casing, words = s.diameter, "a scale copy"
+    if s.change == "trimmed":
+        casing, words = 1.0, "in the same casing" if s.diameter <= 1 else "if the casing\nhas room"
+    pen.reuse(_draw_casing, casing)
+    with pen.turning(_X, _Y, -_TURN * s.speed):
+        pen.reuse(_draw_wheel, s.diameter, casing)
+    pen.text(_X, 350, words, bold=True)
+
+
+def _draw_casing(pen: Pen, size: float) -> None:
+    draw_volute(View(pen, _X, _Y, _RADIUS * size))
+
+
+def _draw_wheel(pen: Pen, size: float, casing: float) -> None:
+    draw_impeller(View(pen, _X, _Y, _RADIUS * size), eye=0.4 * casing / size)

@@ -6,7 +6,7 @@ from turbolab.core.errors import InputError, choose
 from turbolab.core.results import Item, Missing, Number, Result, V
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
-from turbolab.core.working.sheet import Working
+from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid
 
 _RATES = {"radian": "omega", "revolution": "n"}  # the symbol of the speed, by what it is counted in
@@ -46,6 +46,16 @@ def work_coefficients(w: Working, per: str, known: dict[str, float], fluid: Flui
         w.know(rho=(fluid.si.density, k.DENSITY))
         power = w.let(f"C_P = P / (rho * {n}**3 * D**5)", k.NUMBER, "Power coefficient")
     return {"flow": flow, "head": head, "power": power, "per": per}
+
+
+def coefficients_of(
+    flow: Any, head: Any, power: Any, speed: float, diameter: float, fluid: Fluid
+) -> tuple[Any, Any, Any]:
+    """C_Q, C_H and C_P with the speed in rad/s, from SI floats or arrays."""
+    w = Scratch()
+    w.know(Q=(flow, k.FLOW), H=(head, k.HEAD), P=(power, k.POWER), omega=(speed, k.SPEED), D=(diameter, k.SIZE))
+    found = work_coefficients(w, "radian", {"flow": flow, "head": head, "shaft_power": power}, fluid)
+    return found["flow"], found["head"], found["power"]
 
 
 def work_from_coefficients(

@@ -76,6 +76,11 @@ def moody(efficiency: float, size_ratio: Any, share: float) -> Any:
     return _work_step(Scratch(), efficiency, size_ratio, MOODY_EXPONENT, share)
 
 
+def prototype_speed(model: Duty, size_ratio: Any, head: float) -> Any:
+    """The speed that `prototype` gives, in SI, on floats or arrays."""
+    return work_similar(Scratch(), scaled_values(model), {"head": head}, {"diameter": size_ratio}, None)["speed"]
+
+
 def prototype(model: Duty, size_ratio: float, head: Given, share: float) -> Duty:
     """The similar machine at this size and head, with its efficiency stepped up and its shaft power to match."""
     w = Working(model.fluid.si.is_gas)
