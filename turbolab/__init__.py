@@ -120,6 +120,7 @@ __all__ = [
     "wind_power",
     "wind_shear",
     "wind_yield",
+    "worksheet",
     "write_curve",
 ]
 
@@ -130,6 +131,7 @@ _LAZY = {
     "drawing": "labs.drawings",
     "plot": "labs.charts.plot",
     "upload_pump": "labs.upload",
+    "worksheet": "labs.worksheet.worksheet",
     "problem": "course.catalog",
     "problems": "course.catalog",
     "problem_browser": "course.widgets.browser",
@@ -149,6 +151,7 @@ if _typing.TYPE_CHECKING:  # what editors see
     from turbolab.labs.explore import explore
     from turbolab.labs.shell.demo import Demo
     from turbolab.labs.upload import upload_pump
+    from turbolab.labs.worksheet.worksheet import worksheet
     from turbolab.physics.stubs import (
         Duty,
         actuator_disc,

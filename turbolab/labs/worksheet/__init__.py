@@ -1,0 +1,1 @@
+"""The worksheet: any machine's table as boxes to fill in, in any direction, with no code."""
