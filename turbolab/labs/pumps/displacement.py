@@ -103,8 +103,14 @@ def displacement(pump: DisplacementPump | None = None) -> Lab:
     (750.0 kPa, 400.0 kPa)
     """
     if pump is None:
-        duty = {"speed": "1500 rpm", "pressure_rise": "300 kPa", "leakage": "30 L/min", "mechanical_efficiency": 0.85}
-        return Lab(DisplacementRig(_pair(displacement_pump(displacement="200 cm^3", **duty)), _DEMOS))
+        gears = displacement_pump(
+            displacement="200 cm^3",
+            speed="1500 rpm",
+            pressure_rise="300 kPa",
+            leakage="30 L/min",
+            mechanical_efficiency=0.85,
+        )
+        return Lab(DisplacementRig(_pair(gears), _DEMOS))
     expect(pump, "pump", DisplacementPump, "the result of tl.displacement_pump(...)")
     return Lab(DisplacementRig(_pair(pump), []))
 

@@ -229,12 +229,12 @@ class MatchingRig(Rig[Settings, Pens, PumpPoint]):
             return
         valve_open = self._system(s._replace(losses=min(s.losses, self.valve.start)))
         top, drop_from = self._height(result.si.head), self._height(valve_open.head(result.si.flow, self.fluid))
-        before_valve = top - 0.45 * (drop_from - level)
+        before_valve = top - (drop_from - level) * (_VALVE - _PUMP) / (_TANK - _PUMP)
         heights = [zero, zero, top, before_valve, before_valve - (top - drop_from), level, level]
         pen.line([24, _PUMP, _PUMP, _VALVE, _VALVE, _TANK, 294], heights, SYSTEM, 3, ghost=True)
         pen.arrow(90, zero, 90, top, MACHINE, 2.5, both=True)
         pen.text(84, (zero + top) / 2, f"{self.machine.noun}\nhead", MACHINE, "end", bold=True)
         pen.line([_PUMP, 280], top, MUTED, 1, dash=True)
         pen.arrow(274, top, 274, level, LOSS, 2, both=True)
-        pen.text(280, max((top + level) / 2, level + 20), "losses", LOSS, "start", bold=True)
+        pen.text(282, max((top + level) / 2, level + 20), "losses", LOSS, "start", bold=True)
         pen.text(_PUMP, top, "energy grade line", SYSTEM, "start", dy=12, bold=True)

@@ -227,7 +227,7 @@ class SeriesParallelRig(Rig[Settings, Pens, PumpPoint]):
     def draw(self, pens: Pens, s: Settings, result: PumpPoint | None) -> None:
         pen, flows = pens.head, np.linspace(0, self.plots[s.arrangement].x.high, 73)
         pen.reuse(self._draw_curves, s.arrangement, s.count, s.second_speed)
-        pen.curve(flows, self._system(s).head(flows, self.fluid) * self.per_head, SYSTEM, "system", at=0.9, below=True)
+        pen.curve(flows, self._system(s).head(flows, self.fluid) * self.per_head, SYSTEM, "system", at=0.82, below=True)
         members = [Member(f"{self.given.noun} {i}", s.second_speed if i == 2 else 1.0) for i in range(1, s.count + 1)]
         if result:
             whole = result.si
