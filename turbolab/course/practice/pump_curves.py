@@ -8,9 +8,10 @@ from turbolab.core.units.quantity import Q
 from turbolab.core.working.render import Steps
 from turbolab.course.marking.answer import Answer
 from turbolab.course.pictures import chart
-from turbolab.course.seeds import Draw, Mistake, Posed, practice, rpm_as_radians
+from turbolab.course.seeds import Draw, Mistake, Posed, challenge, practice, rpm_as_radians
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.measurement.gauges import gauge_head
+from turbolab.physics.pumps.family import pump_family
 from turbolab.physics.pumps.pump import Pump
 
 
@@ -33,8 +34,8 @@ def two_gauges(draw: Draw) -> Posed:
         fluid=Fluid(density=draw.give("density", "998 kg/m^3", "62.3 lb/ft^3")),
     )
     return Posed(
-        "A water pump on test has a vacuum gauge at its inlet and a pressure gauge at its outlet. Take α = 1. Find "
-        "the net head, the shaft power and the efficiency.",
+        "A water pump on test has a vacuum gauge at its inlet and a pressure gauge at its outlet. Find the net "
+        "head, the shaft power and the efficiency.",
         {"head": test.head, "shaft_power": test.shaft_power, "efficiency": test.efficiency},
         test.steps,
         hints=[
@@ -125,4 +126,141 @@ def read_a_chart(draw: Draw) -> Posed:
             f"head ({head_unit})",
             {"pump": (flows, pump.head(Q(flows, flow_unit)).m_as(head_unit))},
         ),
+    )
+
+
+@practice("practice-choose-an-impeller", "pump-curves", "choosing an impeller")
+def choose_an_impeller(draw: Draw) -> Posed:
+    flow_unit, head_unit, size_unit = draw.either(("L/s", "m", "mm"), ("gpm", "ft", "in"))
+    sizes = draw.either((175, 200, 225, 250), (7, 8, 9, 10))
+    largest = Pump.parabola(
+        shutoff_head=Q(draw.either(2, 6) * draw.pick("shutoff_head", range(18, 25)), head_unit),
+        free_delivery=Q(draw.either(60, 1000), flow_unit),
+    )
+    pumps = {size: largest.trimmed(ratio=size / sizes[-1]) for size in sizes}
+    right = draw.pick("impeller", sizes[1:])
+    smaller = sizes[sizes.index(right) - 1]
+    flow = draw.number("flow_needed", (20, 30, 2, "L/s"), (350, 500, 50, "gpm"))
+    head, too_low = pumps[right].head(flow), pumps[smaller].head(flow)
+    # Nearer to the curve beneath, so that the nearest curve is the wrong one.
+    needed = draw.rounded("head_needed", too_low + 0.37 * (head - too_low), head_unit)
+    efficiency = draw.number("efficiency", (0.68, 0.78, 0.02, ""))
+    draw.give("density", "998 kg/m^3", "62.3 lb/ft^3")
+    w = draw.sheet(Q=("flow_needed", k.FLOW), rho=("density", k.DENSITY), eta=("efficiency", k.FRACTION))
+    w.read("D", Q(right, size_unit).m_as("m"), k.SIZE, "The first curve above the duty point", using=["Q"])
+    w.read("H", head.m_as("m"), k.HEAD, "The head of that curve at this flow", using=["Q", "D"])
+    power = k.POWER.quantity(w.let("P = rho * g * Q * H / eta", k.POWER, "Shaft power"))
+    curves = {}
+    for size in reversed(sizes):
+        flows = np.linspace(0, pumps[size].free_delivery.m_as(flow_unit), 50)
+        curves[f"{size} {size_unit}"] = (flows, pumps[size].head(Q(flows, flow_unit)).m_as(head_unit))
+    return Posed(
+        "A water pump is sold with the four impellers of the chart. Choose the smallest that meets the duty. A valve "
+        "holds the flow at the value needed. Find the head that the pump then gives, and its shaft power.",
+        {
+            "impeller_diameter": Q(right, size_unit),
+            "pump_head": Answer(head, rtol=0.03),
+            "shaft_power": Answer(power, rtol=0.03),
+        },
+        Steps(w.lines),
+        hints=[
+            "The impeller must give at least the head needed, at the flow needed.",
+            "The shaft power is ρgQH/η, where H is the head on the chosen curve.",
+            "Start by marking the duty point on the chart. Then go straight up to the first curve.",
+        ],
+        mistakes=[
+            Mistake(
+                "That curve passes below the duty point, so the impeller is too small.",
+                gives={"impeller_diameter": Q(smaller, size_unit)},
+            ),
+            Mistake(
+                "The pump gives the head on its curve, which is more than the head needed.",
+                gives={"pump_head": needed, "shaft_power": power * needed / head},
+            ),
+            Mistake(
+                "That is the hydraulic power. Divide it by the efficiency.", gives={"shaft_power": power * efficiency}
+            ),
+        ],
+        figure=chart("The head curves of four impellers.", f"flow ({flow_unit})", f"head ({head_unit})", curves),
+    )
+
+
+@challenge("challenge-kerosene-pump", "pump-curves", "finish the kerosene pump")
+def kerosene_pump(draw: Draw) -> Posed:
+    test = gauge_head(
+        flow=draw.give("flow", "19 L/s", "300 gpm"),
+        head=draw.give("head", "44 m", "144 ft"),
+        fluid=Fluid(specific_weight=draw.give("specific_weight", "7840 N/m^3", "49.9 lbf/ft^3")),
+        efficiency=draw.give("efficiency", 0.72),
+    )
+    return Posed(
+        "Find the hydraulic power and the shaft power of the kerosene pump.",
+        {"hydraulic_power": test.hydraulic_power, "shaft_power": test.shaft_power},
+        test.steps,
+        hints=[
+            "The liquid gains the hydraulic power. The shaft must supply the pump's losses too.",
+            "The hydraulic power is γQH, and the shaft power is that divided by η.",
+            "Start with the flow in ft³/s. Then γQH is in ft·lbf/s, and 550 of those make 1 hp.",
+        ],
+        mistakes=[
+            Mistake(
+                "The shaft power is the larger of the two: divide by the efficiency.",
+                gives={"shaft_power": test.hydraulic_power * test.efficiency},
+            )
+        ],
+        remark="With water at the same flow, the head would be the same and both powers a quarter higher.",
+    )
+
+
+@challenge("challenge-two-test-points", "pump-curves", "a curve from two points")
+def two_test_points(draw: Draw) -> Posed:
+    draw.give("shutoff_head", "40 m", "130 ft")
+    unit = draw.give("test_flow", "30 L/s", "480 gpm").units
+    draw.give("test_head", "31 m", "100 ft")
+    draw.give("head_needed", "24 m", "80 ft")
+    w = draw.sheet(
+        H_0=("shutoff_head", k.HEAD), Q_1=("test_flow", k.FLOW), H_1=("test_head", k.HEAD), H=("head_needed", k.HEAD)
+    )
+    w.let("a = (H_0 - H_1) / Q_1**2", k.HEAD.per(k.FLOW, 2), "The curve passes through the test point, so")
+    free = w.let("Q_free = sqrt(H_0 / a)", k.FLOW, "The head is zero at free delivery, so")
+    flow = w.let("Q = sqrt((H_0 - H) / a)", k.FLOW, "Flow at the head needed")
+    return Posed(
+        "We know a pump's shutoff head and one test point. Take its curve as H = H₀ − a·Q². Estimate its free "
+        "delivery, and the flow that it gives at the head needed.",
+        {"free_delivery": Q(free, "m^3/s").to(unit), "flow": Q(flow, "m^3/s").to(unit)},
+        Steps(w.lines),
+        hints=[
+            "The test point lies on the curve, and that fixes a.",
+            "Solve H = H₀ − a·Q² for the flow: Q = √((H₀ − H)/a).",
+            "Start with a = (shutoff head − test head)/(test flow)².",
+        ],
+        remark="The free delivery lies far beyond the test point, so it is the less certain of the two answers.",
+    )
+
+
+@challenge("challenge-trim-or-throttle", "pump-curves", "what trimming saves")
+def trim_or_throttle(draw: Draw) -> Posed:
+    flow, head = draw.give("flow_needed", "1000 L/min"), draw.give("head_needed", "15 m")
+    draw.give("motor_efficiency", 0.9)
+    draw.give("running_time", "4000 hour")
+    family = pump_family()
+    full, trimmed = family.pump().at(flow), family.at(flow, head=head)
+    w = draw.sheet(eta_m=("motor_efficiency", k.FRACTION), t=("running_time", k.TIME))
+    w.read("P_full", full.si.shaft_power, k.POWER, "Shaft power of the full impeller, throttled", using=[])
+    w.read("P_trim", trimmed.si.shaft_power, k.POWER, "Shaft power of the trimmed impeller", using=[])
+    w.let("P_e = (P_full - P_trim) / eta_m", k.POWER, "Electric power saved")
+    energy = w.let("E = P_e * t", k.ENERGY, "Energy saved")
+    return Posed(
+        "A pump of the lesson's family has its full 250 mm impeller, and is throttled to this duty. It runs for the "
+        "given time each year. How much electric energy would it save in a year, if its impeller were trimmed to fit "
+        "the duty? Take what you need from the catalogue chart or the family lab.",
+        {"energy_saved": Answer(k.ENERGY.quantity(energy), rtol=0.06)},
+        Steps(w.lines),
+        hints=[
+            "The throttled pump gives the head on its own curve. The trimmed one gives only the head needed.",
+            "Each takes the electric power ρgQH/η divided by the motor's efficiency. Energy is power times time.",
+            "Start by reading the head and the efficiency of the 250 mm impeller at this flow.",
+        ],
+        plan="Find the shaft power of each impeller at the flow needed, from the lab or as ρgQH/η from the chart.",
+        remark="Trimming nearly halves the energy used, although the two impellers are about equally efficient here.",
     )

@@ -1,0 +1,37 @@
+"""The energy grade line lies above the datum by the sum of elevation, pressure head and velocity head. It falls
+slowly along each pipe, and rises across the pump by the net head H."""
+
+from turbolab.labs.canvas.palette import INK, MACHINE, MUTED, SYSTEM
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.pipework import draw_pipe, draw_pump_symbol
+from turbolab.labs.sketches.view import View
+
+HEIGHT = 350
+
+
+def draw(pen: Pen) -> None:
+    """Draw it with `pen`, whose unit is a pixel."""
+    sheet = View(pen)
+    draw_pipe(sheet, [20 + 75j, 740 + 75j], 24)
+    draw_pump_symbol(sheet.part(380 + 75j, 32), MACHINE)
+    sheet.text(380 + 122j, "pump", MACHINE, bold=True)
+    sheet.arrow(40 + 75j, 100 + 75j, SYSTEM, 3)
+    sheet.arrow(660 + 75j, 720 + 75j, SYSTEM, 3)
+    sheet.line([20 + 20j, 740 + 20j], MUTED, 1.5)
+    sheet.text(740 + 32j, "datum, z = 0", MUTED, "end")
+
+    sheet.line([20 + 190j, 348 + 178j, 412 + 322j, 740 + 310j], INK, 3)
+    sheet.text(20 + 208j, "energy grade line", anchor="start", bold=True)
+    sheet.guide(348 + 178j, 440 + 178j)
+    sheet.dimension(425 + 178j, 425 + 321j, MACHINE)
+    sheet.text(434 + 250j, "net head H", MACHINE, "start", bold=True)
+
+    for x, top, end in ((190, 184, "in"), (570, 316, "out")):
+        parts = (
+            (20, 75, 41, f"z_{{{end}}}"),
+            (75, top - 36, (top + 50) / 2, f"p_{{{end}}}/ρg"),
+            (top - 36, top, top - 20, f"V_{{{end}}}²/2g"),
+        )
+        for low, high, middle, name in parts:
+            sheet.dimension(x + 1j * low, x + 1j * high)
+            sheet.text(x + 10 + 1j * middle, name, anchor="start")
