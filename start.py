@@ -2,10 +2,12 @@
 
 python3 start.py                  open the course
 python3 start.py lab FOLDER       open the course, keeping your notebooks in FOLDER
+python3 start.py copy [FOLDER]    copy the course and start nothing
 python3 start.py lecture [TOPIC]  show the labs full screen
 python3 start.py test [ARGS]      run all the tests; ARGS go to pytest
 
-Other options, such as --without-solutions, --no-browser and --port 8890, pass on to turbolab.
+Other options, such as --update, --without-solutions, --no-browser and --port 8890, pass on to turbolab.
+On Windows, type py in place of python3.
 """
 
 # Old Pythons must get as far as the version check, so this file keeps to syntax that 3.7 knows.
@@ -21,6 +23,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 OLDEST_PYTHON = (3, 11)
 WINDOWS = os.name == "nt"
+LONGEST_ROOT = 85  # on Windows a path has 260 characters at most, and the deepest installed file takes about 170
 
 
 class Failed(Exception):
@@ -73,10 +76,31 @@ def install(extra: str) -> None:
             elif line.startswith("Installing collected packages"):
                 print("  unpacking (the slowest step) ...", flush=True)
     if pip.returncode:
-        raise Failed(
-            "".join(lines[-15:]) + "\nThe installation failed, for the reason above. Check the internet connection "
-            "and the free disk space, and run this again."
-        )
+        advice = "Check the internet connection and the free disk space"
+        if WINDOWS and len(str(ROOT)) > LONGEST_ROOT:
+            advice = "This folder's path may be too long for Windows. Move it to a short one, such as C:\\turbolab"
+        reason = "".join(lines[-15:])
+        raise Failed(f"{reason}\nThe installation failed, for the reason above. {advice}, and run this again.")
+
+
+def import_folder() -> Path:
+    """Where Python is to find turbolab: a folder with only a link to it, so that `tests` and `data` are not found."""
+    folder = ROOT / ".venv" / "source"
+    link = folder / "turbolab"
+    try:
+        if not link.exists():
+            folder.mkdir(exist_ok=True)
+            link.symlink_to(Path("..", "..", "turbolab"), target_is_directory=True)
+    except OSError:  # Windows allows links only in its developer mode
+        return ROOT
+    return folder
+
+
+def mend_editable_install() -> None:
+    """Make the path in pip's .pth file relative. Python reads it in the locale's encoding, and misreads "José"."""
+    for pattern in ("Lib/site-packages/*turbolab.pth", "lib/python*/site-packages/*turbolab.pth"):
+        for file in (ROOT / ".venv").glob(pattern):
+            file.write_text(os.path.relpath(import_folder(), file.parent) + "\n", encoding="ascii")
 
 
 def prepare(extra: str = "") -> None:
@@ -93,10 +117,13 @@ def prepare(extra: str = "") -> None:
     if not succeeds("-c", f"import pip, sys; sys.exit(sys.version_info < {OLDEST_PYTHON})"):
         create_environment()
     install(extra)
+    mend_editable_install()
     stamp.write_text(f"{state} {extra}")
 
 
 def run(arguments: list[str]) -> int:
+    # Python skips a .pth file that is flagged as hidden, which macOS may do under Desktop and Documents.
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(import_folder()), os.environ.get("PYTHONPATH")]))
     command = [str(interpreter()), *arguments]
     if not WINDOWS:
         os.execv(command[0], command)
