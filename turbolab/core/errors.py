@@ -1,6 +1,8 @@
 """The two errors a user meets, and small checks that raise them."""
 
 import difflib
+import linecache
+import traceback
 from collections.abc import Iterable
 
 
@@ -8,7 +10,15 @@ class _Brief(ValueError):
     def _render_traceback_(self) -> list[str]:
         # IPython prints these lines in place of the traceback, which would bury the cause.
         name = "NoSolution" if isinstance(self, NoSolution) else "InputError"
-        return [f"\x1b[1;31m{name}\x1b[0m: {self}"]
+        lines = [f"\x1b[1;31m{name}\x1b[0m: {self}"]
+        frames = traceback.walk_tb(self.__traceback__)
+        in_cells = [(frame, line) for frame, line in frames if frame.f_globals.get("__name__") == "__main__"]
+        if in_cells:
+            frame, line = in_cells[0]
+            cell = linecache.getlines(frame.f_code.co_filename)
+            if len(cell) > 1:
+                lines.append(f"In line {line} of this cell: {cell[line - 1].strip()}")
+        return lines
 
 
 class InputError(_Brief):
