@@ -3,7 +3,7 @@ name: turbolab
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11
+  - python=3.12  # Binder reads only this form; any from 3.11 will do
   - chemicals>=1.3
   - fluids>=1.1
   - ipywidgets>=8.1.5

@@ -11,6 +11,7 @@ from pathlib import Path
 import jedi
 import pytest
 import yaml
+from packaging.specifiers import SpecifierSet
 
 import turbolab as tl
 
@@ -19,8 +20,10 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def test_conda_environment_matches_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    *packages, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert sorted(packages) == sorted([f"python{project['requires-python']}", *project["dependencies"], "pip"])
+    python, *packages, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert sorted(packages) == sorted([*project["dependencies"], "pip"])
+    name, _, version = python.partition("=")  # Binder ignores any other way to give it
+    assert name == "python" and version in SpecifierSet(project["requires-python"])
     assert pip == {"pip": ["--editable ."]}
 
 
@@ -127,10 +130,12 @@ def test_the_wheel_works_outside_the_checkout(site, tmp_path):
 def test_a_wheel_built_from_the_checkout_has_no_checkpoints(checkout, tmp_path):
     with zipfile.ZipFile(build(checkout, "build_wheel", tmp_path)) as wheel:
         assert "turbolab/_notebooks/00_start_here.ipynb" in wheel.namelist()
+        for folder in ("turbolab/launch", f"turbolab-{tl.__version__}.data/data/share/jupyter"):
+            assert f"{folder}/labextensions/turbolab/static/remoteEntry.js" in wheel.namelist()
         assert not [name for name in wheel.namelist() if "checkpoint" in name or "__pycache__" in name]
 
 
 def test_an_editable_install_holds_no_copies_that_could_go_stale(checkout, tmp_path):
     with zipfile.ZipFile(build(checkout, "build_editable", tmp_path)) as wheel:
-        (only,) = [name for name in wheel.namelist() if ".dist-info/" not in name]
+        (only,) = [name for name in wheel.namelist() if "/" not in name or name.startswith("turbolab/")]
         assert Path(wheel.read(only).decode().strip()) == checkout

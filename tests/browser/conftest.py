@@ -1,16 +1,21 @@
 import os
 from contextlib import ExitStack
+from importlib.util import find_spec
 
 import pytest
 from browser import harness
 
 
+def missing(what):
+    if os.environ.get("TURBOLAB_REQUIRE_BROWSER", "") not in ("", "0"):
+        pytest.fail(what, pytrace=False)
+    pytest.skip(what)
+
+
 @pytest.fixture(scope="module")
 def browser():
     if not harness.find_chromium():
-        if os.environ.get("TURBOLAB_REQUIRE_BROWSER", "") not in ("", "0"):
-            pytest.fail(harness.NO_CHROMIUM, pytrace=False)
-        pytest.skip(harness.NO_CHROMIUM)
+        missing(harness.NO_CHROMIUM)
     with harness.chromium() as chromium:
         yield chromium
 
@@ -28,7 +33,15 @@ def lab_server(browser, course_folder):
 
 @pytest.fixture(scope="module")
 def lecture_server(browser):
-    with harness.serve("lecture") as server:
+    with harness.serve("lecture", "--preheat_kernel=True") as server:  # an option of Voilà's that must do no harm
+        yield server
+
+
+@pytest.fixture(scope="module")
+def hub(browser):
+    if not all(map(find_spec, ["jupyterhub", "jupyter_server_proxy", "configurable_http_proxy"])):
+        missing("The Hub's packages are not installed; add them with `pip install '.[hub]'`")
+    with harness.serve_hub() as server:
         yield server
 
 

@@ -9,6 +9,7 @@ with chromium() as browser, serve("lab", folder) as server, Tab(browser, server)
 import json
 import os
 import re
+import secrets
 import shutil
 import socket
 import subprocess
@@ -20,6 +21,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import parse_qs, quote, urlsplit
 
+import nbformat
 import psutil
 from playwright.sync_api import sync_playwright
 
@@ -27,6 +29,8 @@ PATIENCE = 240  # seconds; only a failure waits this long, and a busy machine ca
 NO_CHROMIUM = "Chromium is not on the PATH; on Debian, install it with `apt-get install chromium`"
 NOTEBOOK = ".jp-NotebookPanel:not(.lm-mod-hidden)"
 
+_CLASS_PAGE = Path(__file__).resolve().parents[2] / "docs/class.md"
+_SETTINGS = "JUPYTERLAB_SETTINGS_DIR/@jupyterlab"
 _PANEL = "window.jupyterapp?.shell.currentWidget"
 _PROBLEMS = r"""() => {
     const found = [];
@@ -101,37 +105,126 @@ class Server:
 
 
 @contextmanager
-def serve(command, *arguments, dark=False, env=None):
-    """Run `turbolab lab FOLDER` or `turbolab lecture [TOPIC]`, apart from the user's own Jupyter set-up."""
+def _home():
+    """A temporary folder, and an environment that keeps Jupyter in it, apart from the user's own set-up."""
     with tempfile.TemporaryDirectory(prefix="turbolab-test-", ignore_cleanup_errors=True) as name:
         home = Path(name)
         folders = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]
         folders += ["JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR"]
-        environment = os.environ | {folder: str(home / folder) for folder in folders} | (env or {})
-        options = ["--no-browser", "--port", str(_free_port())]
+        # Otherwise only the cells in view are in the page.
+        _write(home / _SETTINGS / "notebook-extension/tracker.jupyterlab-settings", {"windowingMode": "none"})
+        yield home, os.environ | {folder: str(home / folder) for folder in folders}
+
+
+@contextmanager
+def _running(arguments, home, environment, ready):
+    """Run `python -m ARGUMENTS` until its log matches `ready`. Gives the match, the process and the log."""
+    log = home / "server.log"
+    with log.open("wb") as file:
+        process = subprocess.Popen(
+            [sys.executable, "-m", *map(str, arguments)],
+            env=environment,
+            cwd=home,
+            stdin=subprocess.DEVNULL,
+            stdout=file,
+            stderr=subprocess.STDOUT,
+        )
+    try:
+        yield _announced(ready, process, log), process, log
+    finally:
+        _stop(process)
+
+
+@contextmanager
+def serve(command, *arguments, dark=False, env=None):
+    """Run `turbolab lab FOLDER` or `turbolab lecture [TOPIC]`."""
+    with _home() as (home, environment):
+        options = ["--no-browser", "--port", _free_port()]
         if command == "lab":
             options.append("--LabApp.expose_app_in_browser=True")
-            settings = home / "JUPYTERLAB_SETTINGS_DIR" / "@jupyterlab"
-            # Otherwise only the cells in view are in the page.
-            _write(settings / "notebook-extension/tracker.jupyterlab-settings", {"windowingMode": "none"})
             if dark:
-                _write(settings / "apputils-extension/themes.jupyterlab-settings", {"theme": "JupyterLab Dark"})
+                _write(home / _SETTINGS / "apputils-extension/themes.jupyterlab-settings", {"theme": "JupyterLab Dark"})
         elif dark:
             options.append("--theme=dark")
-        log = home / "server.log"
-        with log.open("wb") as file:
-            process = subprocess.Popen(
-                [sys.executable, "-m", "turbolab", command, *map(str, arguments), *options],
-                env=environment,
-                cwd=home,
-                stdin=subprocess.DEVNULL,
-                stdout=file,
-                stderr=subprocess.STDOUT,
-            )
-        try:
-            yield Server(_announced_url(process, log), process, log)
-        finally:
-            _stop(process)
+        words = ["turbolab", command, *arguments, *options]
+        with _running(words, home, environment | (env or {}), r"into one:\s+(http\S+)\s") as (found, process, log):
+            yield Server(found[1], process, log)
+
+
+@contextmanager
+def serve_plain(module, *arguments, env=None):
+    """Run one of Jupyter's own servers, such as `voila FOLDER`, with nothing of the launcher's."""
+    with _home() as (home, environment):
+        port, token = _free_port(), secrets.token_hex(16)
+        options = ["--no-browser", f"--port={port}"]
+        if module == "voila":
+            options += ["--Voila.ip=127.0.0.1", f"--token={token}"]
+        else:
+            options += ["--ip=127.0.0.1", f"--IdentityProvider.token={token}", "--allow-root"]
+        with _running([module, *arguments, *options], home, environment | (env or {}), "is running at") as started:
+            yield Server(f"http://127.0.0.1:{port}/?token={token}", *started[1:])
+
+
+@dataclass
+class Hub(Server):
+    """A JupyterHub. Its token is every user's password."""
+
+    def course_folder(self, user):
+        return self.log.parent / "homes" / user / "turbolab-course"
+
+    def log_in(self, tab, user):
+        """Log in by the Hub's form, and wait for JupyterLab. The tab's pages are then that user's."""
+        tab.page.goto(f"{self.origin}/hub/login")
+        tab.page.get_by_label("Username").fill(user)
+        tab.page.get_by_label("Password").fill(self.token)
+        tab.page.get_by_label("Password").press("Enter")
+        tab.page.wait_for_url(f"**/user/{user}/lab**")
+        tab.server = HubServer(tab.page.url, self.process, self.log, user)
+
+
+@dataclass
+class HubServer(Server):
+    """One user's server, which the browser reaches by its cookies."""
+
+    user: str
+
+    def address(self, page=""):
+        return f"{self.origin}/user/{self.user}/{quote(page)}?"
+
+
+@contextmanager
+def serve_hub():
+    """Run JupyterHub on loopback with the recipe in docs/class.md, and made-up users who need no system account."""
+    (recipe,) = re.findall(r"^```py\n(.*?)^```", _CLASS_PAGE.read_text("utf-8"), re.DOTALL | re.MULTILINE)
+    with _home() as (home, environment):
+        origin, password = f"http://127.0.0.1:{_free_port()}", secrets.token_hex(16)
+        overrides = {"@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"}}
+        _write(home / "JUPYTER_CONFIG_DIR/labconfig/default_setting_overrides.json", overrides)
+        settings = {
+            "JupyterHub.bind_url": origin,
+            "JupyterHub.hub_bind_url": f"http://127.0.0.1:{_free_port()}",
+            "JupyterHub.authenticator_class": "dummy",
+            "JupyterHub.spawner_class": "simple",
+            "ConfigurableHTTPProxy.api_url": f"http://127.0.0.1:{_free_port()}",
+            "ConfigurableHTTPProxy.command": [str(Path(sys.executable).with_name("configurable-http-proxy"))],
+            "Authenticator.allow_all": True,
+            "DummyAuthenticator.password": password,
+            "SimpleLocalProcessSpawner.home_dir_template": str(home / "homes/{username}"),
+            "Spawner.env_keep": ["PATH", "PYTHONPATH", "JUPYTER_CONFIG_DIR"],
+            "Spawner.http_timeout": PATIENCE,
+        }
+        lines = [recipe, *(f"c.{name} = {value!r}" for name, value in settings.items())]
+        lines.append("c.Spawner.args += ['--LabApp.expose_app_in_browser=True', '--allow-root']")
+        (home / "jupyterhub_config.py").write_text("\n".join(lines), encoding="utf-8")
+        with _running(["jupyterhub"], home, environment, "JupyterHub is now running") as (_, process, log):
+            yield Hub(f"{origin}/?token={password}", process, log)
+
+
+def write_notebook(path, *cells):
+    """Write a notebook whose cells are given as code, or as nbformat's cells."""
+    cells = [nbformat.v4.new_code_cell(cell) if isinstance(cell, str) else cell for cell in cells]
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), path)
 
 
 def _write(path, settings):
@@ -145,11 +238,11 @@ def _free_port():
         return probe.getsockname()[1]
 
 
-def _announced_url(process, log):
+def _announced(ready, process, log):
     deadline = time.monotonic() + PATIENCE
     while process.poll() is None and time.monotonic() < deadline:
-        if found := re.search(r"into one:\s+(http\S+)\s", log.read_text(errors="replace")):
-            return found[1]
+        if found := re.search(ready, log.read_text(errors="replace")):
+            return found
         time.sleep(0.1)
     raise RuntimeError(f"The server did not start:\n{log.read_text(errors='replace')}")
 
@@ -206,6 +299,11 @@ class Tab:
         )
         self.settle()
 
+    def close_kernel(self):
+        """Stop the notebook's kernel and leave the page, as at the end of a day."""
+        self.page.evaluate(f"{_PANEL}.sessionContext.shutdown()")
+        self.page.goto("about:blank")
+
     def run_all(self):
         """Run every cell, and wait until the last has finished (or one has failed) and the widgets are drawn."""
         self.page.evaluate(
@@ -222,6 +320,13 @@ class Tab:
         )
         self.settle()
 
+    def command(self, name):
+        """Do one of JupyterLab's commands, such as "docmanager:save", and wait for it."""
+        self.page.evaluate("name => window.jupyterapp.commands.execute(name).then(() => null)", name)
+
+    def restart_kernel(self):
+        self.page.evaluate(f"{_PANEL}.sessionContext.restartKernel()")
+
     def open_lab(self, name=None):
         """Open a lab in lecture mode (by default the one that the server was started with)."""
         self.page.goto(self.server.address(f"voila/render/{name}.ipynb") if name else self.server.url)
@@ -229,7 +334,7 @@ class Tab:
 
     def wait_for_lab(self):
         failed = self.page.get_by_text(re.compile("There was an error when executing|404 ?: Not Found"))
-        self.page.locator(".tl-lecture").or_(failed).first.wait_for()
+        self.page.locator(".tl-lecture .tl-moving svg, .tl-lecture:not(.tl-lab)").or_(failed).first.wait_for()
         if failed.count():
             raise RuntimeError(f"The lab did not open:\n{self.server.output()}")
         self.settle()

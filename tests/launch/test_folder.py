@@ -1,8 +1,13 @@
+import hashlib
+import itertools
 import json
+import os
+import shutil
+import sys
 
 import pytest
 
-from turbolab.launch import LaunchError, manifest
+from turbolab.launch import LaunchError, folder, manifest
 from turbolab.launch.folder import prepare
 
 
@@ -69,6 +74,8 @@ def test_survives_a_damaged_manifest(source, mine, damage):
     report = prepare(mine, source=source)
     assert (report.copied, report.newer, report.unknown) == ([], [], ["a.ipynb"])
     assert (mine / "a.ipynb").read_text() == "not even JSON"
+    assert prepare(mine, update=True, source=source).edited == {"a.ipynb": "a_mine.ipynb"}
+    assert (mine / "a_mine.ipynb").read_text() == "not even JSON"
     assert set(manifest.read(mine)) == {"a.ipynb", "solutions/b.ipynb"}
 
 
@@ -84,3 +91,82 @@ def test_the_originals_open_as_they_are(source):
 def test_an_unusable_folder_is_explained(tmp_path, source, mine, name, message):
     with pytest.raises(LaunchError, match=message):
         prepare(tmp_path / name, source=source)
+
+
+def visible(path):
+    files = (file for file in path.rglob("*") if file.is_file() and not file.name.startswith("."))
+    return {file.relative_to(path).as_posix(): file.read_bytes() for file in files}
+
+
+def second_edition(source, mine):
+    write(mine / "a.ipynb", "my work")
+    write(mine / "a_mine.ipynb", "my earlier work")
+    write(mine / "solutions/b.ipynb", "first edition", count=3)
+    for name in ("a.ipynb", "solutions/b.ipynb"):
+        write(source / name, "second edition")
+
+
+@pytest.mark.parametrize("drive", ["with links", "without links"])
+def test_update_brings_newer_lessons_and_keeps_every_file(source, mine, monkeypatch, drive):
+    def refuse(*_):
+        raise PermissionError
+
+    if drive == "without links":
+        monkeypatch.setattr(os, "link", refuse)
+    second_edition(source, mine)
+    before, shipped = visible(mine), visible(source)
+    assert "a.ipynb as a_mine_2.ipynb" in str(prepare(mine, update=True, source=source))
+    assert visible(mine) == {
+        "a.ipynb": shipped["a.ipynb"],
+        "a_mine.ipynb": before["a_mine.ipynb"],
+        "a_mine_2.ipynb": before["a.ipynb"],
+        "solutions/b.ipynb": shipped["solutions/b.ipynb"],
+        "earlier-edition/solutions/b.ipynb": before["solutions/b.ipynb"],
+    }
+
+
+def test_update_leaves_an_edited_lesson_that_has_no_newer_version(source, mine):
+    write(mine / "a.ipynb", "my work")
+    before = visible(mine)
+    prepare(mine, update=True, source=source)
+    assert visible(mine) == before
+
+
+def test_a_crash_at_any_line_of_an_update_loses_nothing_and_the_next_run_finishes(tmp_path, source, mine):
+    second_edition(source, mine)
+    own, shipped = set(visible(mine).values()), visible(source)
+    crashes, numbers = {}, itertools.count()
+
+    def keep_the_folder_as_it_is(frame, *_):
+        if frame.f_code.co_filename not in (folder.__file__, manifest.__file__):
+            return None
+        state = tuple(sorted((file, file.read_bytes()) for file in mine.rglob("*") if file.is_file()))
+        if state not in crashes:
+            crashes[state] = shutil.copytree(mine, tmp_path / f"crash{next(numbers)}")
+        return keep_the_folder_as_it_is
+
+    tracer = sys.gettrace()
+    sys.settrace(keep_the_folder_as_it_is)
+    try:
+        prepare(mine, update=True, source=source)
+    finally:
+        sys.settrace(tracer)
+    assert len(crashes) > 10
+    for crashed in crashes.values():
+        assert own <= set(visible(crashed).values()) <= own | set(shipped.values())
+        prepare(crashed, update=True, source=source)
+        assert own <= set(visible(crashed).values())
+        assert (crashed / "a.ipynb").read_bytes() == shipped["a.ipynb"]
+
+
+def test_a_record_of_version_1_tells_an_edit_from_an_older_lesson(tmp_path, source):
+    first_edition = hashlib.sha256(b'["first edition"]').hexdigest()[:16]
+    old = tmp_path / "old"
+    write(old / "a.ipynb", "my work")
+    write(old / "solutions/b.ipynb", "first edition")
+    files = {"a.ipynb": first_edition, "solutions/b.ipynb": first_edition}
+    (old / ".turbolab.json").write_text(json.dumps({"files": files, "version": 1}))
+    for name in files:
+        write(source / name, "second edition")
+    report = prepare(old, update=True, source=source)
+    assert (report.edited, report.unedited) == ({"a.ipynb": "a_mine.ipynb"}, ["solutions/b.ipynb"])

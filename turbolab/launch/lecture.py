@@ -13,28 +13,39 @@ from jupyter_server.base.handlers import JupyterHandler
 from tornado import ioloop, web
 from voila.app import Voila
 
-from turbolab.launch import lab_file, menu, server
+from turbolab.launch import menu, server
+from turbolab.launch.warm import WarmKernels
 
 TEMPLATES = Path(__file__).with_name("templates")
+_WIDGET_MANAGERS = [
+    "@jupyter-widgets/jupyterlab-manager",
+    "@voila-dashboards/widgets-manager7",
+    "@voila-dashboards/widgets-manager8",
+]
 
 
 class MenuHandler(JupyterHandler):
+    """The menu: all of it, or one topic's part."""
+
     @web.authenticated
     def get(self) -> None:
         app = self.settings["voila"]
-        names = menu.by_topic(app.catalog).get(self.get_argument("topic", ""), list(app.catalog))
+        listed = {name: page for name, page in app.catalog.items() if page.topic}
+        names = menu.by_topic(listed).get(self.get_argument("topic", ""), list(listed))
         page = self.settings["voila_jinja2_env"].get_template("menu.html")
         self.finish(
             page.render(
                 base_url=self.base_url,
                 theme=app.voila_configuration.theme,
-                labs=[(menu.lab_page(name), app.catalog[name]) for name in names],
-                partial=len(names) < len(app.catalog),
+                pages=[(menu.address(name), listed[name]) for name in names],
+                partial=len(names) < len(listed),
             )
         )
 
 
 class Lecture(Voila):
+    """Voilà with our menu, our page templates and a warm kernel. Each method extends Voilà's of that name."""
+
     aliases = {**Voila.aliases, "ip": "Voila.ip", "browser": "Voila.browser"}
     catalog: menu.Catalog
     first_page: str
@@ -50,6 +61,7 @@ class Lecture(Voila):
     def listen(self) -> None:
         # The callback runs once the port is settled.
         ioloop.IOLoop.current().add_callback(lambda: server.announce("Lecture mode", self._first_url()))
+        ioloop.IOLoop.current().add_callback(self.kernel_manager.keep_one_warm)
         super().listen()
 
     def launch_browser(self) -> None:
@@ -67,22 +79,28 @@ FLAGS = server.option_names(Lecture.flags)
 ALIASES = server.option_names(Lecture.aliases)
 
 
-def serve(catalog: menu.Catalog, first_page: str, options: list[str], own_file: str | None = None) -> None:
+def serve(catalog: menu.Catalog, first_page: str, options: list[str]) -> None:
+    """Run lecture mode on this machine alone, until the user stops it.
+
+    Parameters
+    ----------
+    catalog : mapping of str to Page
+        The pages, by name.
+    first_page : str
+        The address to open, relative to the server.
+    options : list of str
+        Command-line options for Voilà.
+    """
     with tempfile.TemporaryDirectory(prefix="turbolab-lecture-", ignore_cleanup_errors=True) as folder:
-        pages = {name: _notebook(f"tl.labs.{name}()", lab.title) for name, lab in catalog.items()}
-        if own_file:
-            # What the file prints would push the lab off the screen.
-            quietly = "from IPython.utils.capture import capture_output\nfrom turbolab.launch.lab_file import load\n"
-            pages[lab_file.NAME] = _notebook(
-                "made", "turbolab", f"{quietly}with capture_output(): made = load({own_file!r})"
-            )
-        for name, notebook in pages.items():
-            nbformat.write(notebook, Path(folder, f"{name}.ipynb"))
+        for name, page in catalog.items():
+            nbformat.write(_notebook(page), Path(folder, f"{name}.ipynb"))
         server.trust(Path(folder).iterdir())
         config = server.base_config()
         config.VoilaConfiguration.prelaunch_hook = _set_xsrf_cookie
         config.VoilaExecutor.cell_error_instruction = "Choose Menu to go on. The reason is in the terminal window."
         config.VoilaConfiguration.kernel_spec_manager_class = server.ThisPython
+        config.VoilaConfiguration.multi_kernel_manager_class = WarmKernels
+        config.VoilaConfiguration.extension_allowlist = _WIDGET_MANAGERS  # any other would only slow the page
         config.Voila.update(
             ip=server.LOOPBACK,
             token=server.token(),
@@ -95,6 +113,7 @@ def serve(catalog: menu.Catalog, first_page: str, options: list[str], own_file: 
         app = Lecture.instance(config=config)
         app.catalog, app.first_page = catalog, first_page
         app.initialize(options)
+        app.voila_configuration.preheat_kernel = False  # a kernel is always warm, and Voilà's way would clash
         app.start()
 
 
@@ -103,14 +122,12 @@ def _set_xsrf_cookie(handler: JupyterHandler, **_: object) -> None:
     handler.xsrf_token  # noqa: B018 (reading it sets the cookie)
 
 
-def _notebook(lab: str, title: str, first: str = "") -> nbformat.NotebookNode:
+def _notebook(page: menu.Page) -> nbformat.NotebookNode:
     lines = [
         "import os, turbolab as tl",
         f"os.chdir({str(Path.cwd())!r})",  # a file that the lab saves must outlive the temporary folder
-        first,
-        f"lab = {lab}",
-        "lab.si.lecture()",
+        page.code,
     ]
     cell = nbformat.v4.new_code_cell("\n".join(lines), id="lab")
     kernel = {"name": "python3", "language": "python", "display_name": "Python 3"}
-    return nbformat.v4.new_notebook(cells=[cell], metadata={"title": title, "kernelspec": kernel})
+    return nbformat.v4.new_notebook(cells=[cell], metadata={"title": page.title, "kernelspec": kernel})

@@ -29,6 +29,7 @@ def read(folder: Path) -> dict[str, str]:
 
 
 def write(folder: Path, files: dict[str, str]) -> None:
+    """Replace the record in `folder` with `files`, a fingerprint for each name, in one step."""
     draft = folder / f"{NAME}.{os.getpid()}"
     try:
         draft.write_text(json.dumps({"version": VERSION, "files": files}, indent=1, sort_keys=True), encoding="utf-8")

@@ -104,14 +104,23 @@ def open_source(source: Any, encoding: str | None = None) -> Source:
     return opened
 
 
+def uploaded_files(value: object) -> list[Mapping[str, Any]] | None:
+    """The files in an upload widget's `value`, each with its name, type and content. None if it is no such value."""
+    if isinstance(value, tuple) and all(isinstance(file, Mapping) for file in value):
+        return list(value)
+    if isinstance(value, dict) and all(isinstance(file, dict) and "metadata" in file for file in value.values()):
+        return [file["metadata"] | {"content": file["content"]} for file in value.values()]  # ipywidgets 7
+    return None
+
+
 def _content(source: Any) -> tuple[str, bytes | str]:
     if isinstance(source, str | os.PathLike):
         return _from_path(source)
     files = getattr(source, "value", source)
-    if isinstance(files, tuple) and all(isinstance(file, Mapping) for file in files):
-        if len(files) != 1:
-            raise InputError(f"The upload holds {len(files) or 'no'} files. Choose one, then run this cell again.")
-        files = files[0]
+    if (chosen := uploaded_files(files)) is not None:
+        if len(chosen) != 1:
+            raise InputError(f"The upload holds {len(chosen) or 'no'} files. Choose one, then run this cell again.")
+        files = chosen[0]
     if isinstance(files, Mapping) and "content" in files:
         return str(files.get("name", "the upload")), bytes(files["content"][: MOST_BYTES + 1])
     if isinstance(source, bytes | bytearray | memoryview):
