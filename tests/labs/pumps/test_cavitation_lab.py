@@ -109,6 +109,12 @@ def test_the_crossing_of_the_two_curves_is_marked():
     assert 1000 * ring.x == approx(math.sqrt((COLD - 3 - 1) / (loss() / 20**2 + 0.005)), rel=1e-3)
 
 
+def test_free_delivery_is_not_called_the_flow_at_zero_margin():
+    lab = tl.labs.cavitation()
+    lab.set(level="6 m", diameter="200 mm")
+    assert "Flow at zero margin not reached" in repr(lab)
+
+
 def test_refuses_a_line_with_nothing_to_compare():
     with pytest.raises(tl.InputError, match="required is needed"):
         tl.labs.cavitation(tl.Suction(PIPE, level="-3 m"))

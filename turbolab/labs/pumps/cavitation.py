@@ -216,6 +216,8 @@ class CavitationRig(Rig[Settings, Pens, Cavitation]):
         shown = fields(result, "npsh_available", "npsh_required", "margin", "max_flow", "cavitates")
         if result.cavitates and isinstance(result.si["max_flow"], Missing):
             shown["Flow at zero margin"] = "none"
+        elif result.si["max_flow"] == self.need_at(s.speed).end:  # a margin is left at free delivery
+            shown["Flow at zero margin"] = "not reached"
         return shown
 
     def scenarios(self) -> Scenarios:
