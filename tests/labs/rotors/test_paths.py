@@ -104,7 +104,7 @@ def test_the_francis_runners_drops(frame, settings, streams):
     lab = tl.labs.francis()
     streams.clear()
     lab.set(frame=frame, **settings)
-    blades_passed = 12 * check_radial(lab, "plan", frame, streams)
+    blades_passed = {"ground": 12, "blade": 20}[frame] * check_radial(lab, "plan", frame, streams)
     assert blades_passed == approx(round(blades_passed), rel=1e-3)
 
 

@@ -42,7 +42,7 @@ def draw_case(pen: Pen) -> None:
 def draw_plan(pen: Pen, turbine: Turbine, edges: tuple[Edge, Edge] | None, spin: Spin) -> None:
     """The gates, the runner and, if it runs inwards between these `edges`, the water, which enters at the top."""
     view, inner = _plan(pen), min(turbine.inner, 0.95)
-    passage = Passage((1, inner), (turbine.leading, turbine.trailing), _BLADES, (1.42, 0.62 * inner))
+    passage = Passage((1, inner), (turbine.leading, turbine.trailing), _BLADES, (1.42, 0.62 * inner), _GATES)
     track = track_through(passage, *edges) if edges and inner == turbine.inner else None
     between = 0.0  # the turn of the gates that lets the marked drop pass between two of them
     if track:
@@ -61,6 +61,7 @@ def draw_plan(pen: Pen, turbine: Turbine, edges: tuple[Edge, Edge] | None, spin:
 
 def _draw_runner(pen: Pen, inner: float, leading: float, trailing: float) -> None:
     draw_runner(_plan(pen).part(turn=math.pi / _BLADES), inner, leading, trailing, _BLADES)
+    _plan(pen).line(arc(inner, count=37), MACHINE, 1)
 
 
 def _draw_captions(pen: Pen, frame: str) -> None:

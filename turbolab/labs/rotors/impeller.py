@@ -265,10 +265,13 @@ class ImpellerRig(Rig[Settings, Pens, Impeller]):
         pens.inlet.text(8, 19, f"{_MOTIONS[s.frame]}\n{story}", anchor="start")
 
         line = self._line(s)
-        pens.head.curve(self.flows, line["no_slip_head"], MACHINE, "Euler", at=0.95)
+        euler, slipping = line["no_slip_head"], line["head"]
+        pens.head.curve(self.flows, euler, MACHINE)
+        pens.head.text(self.flows[-1], euler[-9:].max(), "Euler", MACHINE, "end", dy=13, bold=True)
         if s.slip_factor < 1:
-            pens.head.curve(self.flows, line["head"], MACHINE, "with slip", at=0.75, below=True, dash=True, width=2)
-        pens.head.point(0, line["no_slip_head"][0], "shutoff", towards=65)
+            pens.head.curve(self.flows, slipping, MACHINE, dash=True, width=2)
+            pens.head.text(0, slipping[:14].min(), "with slip", MACHINE, "start", dy=-10)
+        pens.head.point(0, euler[0], "shutoff", towards=65)
         pens.power.curve(self.flows, line["power"], POWER)
         if result:
             pens.head.dot(s.flow, result.si.head, size=5)

@@ -25,7 +25,7 @@ def draw_wheel(pen: Pen, radius: float, eye: float, edges: tuple[Edge, Edge], bl
     """
     inlet, outlet = edges
     leading = float(np.clip(math.pi - cmath.phase(inlet.relative), _FLATTEST, math.pi - _FLATTEST))
-    passage = Passage((eye, 1), (leading, blade_angle), _BLADES, (0.7 * eye, 1.08))
+    passage = Passage((eye, 1), (leading, blade_angle), _BLADES, (0.7 * eye, 1.05))
     track = track_through(passage, inlet, outlet)
     view = View(pen, _HUB.real, _HUB.imag, radius)
     if track:

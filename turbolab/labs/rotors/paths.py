@@ -60,6 +60,7 @@ class Passage(NamedTuple):
     angles: tuple[float, float]  # of the drawn blade there, from the tangent that points backwards
     blades: int
     reach: tuple[float, float]  # the radii at which a path starts and ends
+    vanes: int = 0  # fixed ones, ahead of the rotor
 
 
 def _summed(rate: np.ndarray, along: np.ndarray) -> np.ndarray:

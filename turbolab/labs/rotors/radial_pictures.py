@@ -46,7 +46,8 @@ def track_through(passage: Passage, inlet: Edge, outlet: Edge) -> Track | None:
 def _on_screen(passage: Passage, outlet: Edge, track: Track, spin: Spin) -> tuple[np.ndarray, float]:
     """The track's times, and the time between drops: whole blades pass in it, so that every drop meets a passage."""
     times = track.times * outlet.blade_speed / passage.radii[1] / spin.rate
-    passing = 2 * math.pi / passage.blades / spin.rate
+    moving = passage.vanes if spin.frame == "blade" and passage.vanes else passage.blades
+    passing = 2 * math.pi / moving / spin.rate
     return times, passing * math.ceil(np.ptp(times) / passing / _MOST_DROPS)
 
 
