@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import turbolab as tl
-from turbolab.labs.canvas.marks import Group, Particles, Path, Window
+from turbolab.labs.canvas.marks import Group, Particles, Path, Window, flattened
 from turbolab.labs.canvas.palette import EFFICIENCY, MACHINE, SYSTEM
 from turbolab.labs.canvas.pen import Pen
 
@@ -139,7 +139,8 @@ def test_the_axial_stages_drops(frame, settings, streams):
 def test_both_triangles_have_the_results_velocities_to_one_scale(name, settings, panels):
     lab = getattr(tl.labs, name)()
     lab.set(**settings)
-    marks = [mark for panel in panels for mark in lab.si.now.pens[panel].marks if isinstance(mark, Path) and mark.ghost]
+    layer = flattened(((0, 0, 1, 1), lab.si.now.pens[panel].marks) for panel in panels)
+    marks = [mark for _, run in layer for mark in run if isinstance(mark, Path) and mark.ghost]
     shafts, heads = marks[::2], marks[1::2]
     assert [shaft.color for shaft in shafts] == [MACHINE, EFFICIENCY, SYSTEM] * 2
     arrows = np.array([(head.points[0] - shaft.points[0]) @ (1, 1j) for shaft, head in zip(shafts, heads, strict=True)])

@@ -157,7 +157,9 @@ class FrancisRig(Rig[Settings, Pens, OffDesign]):
         self.shut, self.open = (flow_from_tangent(stop, self.angles) for stop in stops)
         flatter = (8, 25) if from_tangent(0, self.angles) == 0 else (25, 8)
         self.sliders = {
-            "gate_angle": Slider("Gate angle α", k.ANGLE, *sorted((self.shut, self.open)), s.gate_angle),
+            "gate_angle": Slider(
+                "Gate angle α", k.ANGLE, min(self.shut, self.open), max(self.shut, self.open), s.gate_angle
+            ),
             "speed": Slider("Speed", k.SPEED, 0.6 * s.speed, 1.3 * s.speed, s.speed),
             "inlet_blade_angle": _angle_slider("Inlet blade β", s.inlet_blade_angle, blade.square, 25, 80),
             "outlet_blade_angle": _angle_slider("Outlet blade β", s.outlet_blade_angle, blade.square, *flatter),
@@ -241,9 +243,9 @@ class FrancisRig(Rig[Settings, Pens, OffDesign]):
         else:
             pens.outlet.text(386, 40, "The water leaves\nwith no swirl.", INK, "end", bold=True)
 
-    def _run(self, s: Settings, **given: float) -> OffDesign:
-        blades = {"runner_blade_angle": s.inlet_blade_angle, "outlet_blade_angle": s.outlet_blade_angle}
-        return off_design(speed=s.speed, **blades, **self.held, **given)
+    def _run(self, s: Settings, **given: Any) -> OffDesign:
+        given |= {"runner_blade_angle": s.inlet_blade_angle, "outlet_blade_angle": s.outlet_blade_angle}
+        return off_design(speed=s.speed, **self.held, **given)
 
     def _at_gates(self, s: Settings) -> OffDesign:
         try:

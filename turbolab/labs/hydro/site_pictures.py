@@ -57,11 +57,11 @@ def draw_reaction(pen: Pen, section: Section, site: HydroSite[float]) -> None:
     limit = site.highest_setting / section.per_pixel
     pen.reuse(_draw_unit, section, site.turbine, site.setting)
     sheet.shape(box(1j * max(limit, bottom), complex(_STRIP, bottom + _HEIGHT)), LOSS, 0.45)
-    sheet.text(complex(_STRIP + 4, bottom + _HEIGHT - 12), "settings that cavitate", LOSS, "start")
+    sheet.text(complex(_STRIP + 4, bottom + _HEIGHT - 28), "settings\nthat\ncavitate", LOSS, "start")
     if limit > bottom:
         sheet.line([1j * limit, complex(3 * _STRIP, limit)], LOSS, 2.5)
     words = "highest\nsetting" if limit > bottom else "the limit\nis deeper"
-    clear = limit - 22 if site.cavitates else max(limit + 22, site.setting / section.per_pixel + 68)
+    clear = limit - 22 if site.cavitates else limit + 22
     sheet.text(complex(_STRIP + 4, clear), words, LOSS, "start", bold=True)
     if site.cavitates:
         bubbles = sheet.at(_SHAFT + np.array([-15 - 5j, 13 - 6j, -4 - 13j, 9 - 19j, -12 - 22j])) + 1j * site.setting

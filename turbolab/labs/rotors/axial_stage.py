@@ -1,7 +1,7 @@
 """The axial-stage lab: a stator and a rotor unrolled at one radius, their triangles, and the twist of the blade."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -211,8 +211,8 @@ class AxialRig(Rig[Settings, Pens, AxialStage]):
         pen.curve(self.radii, twist["trailing_angle"], MACHINE, "trailing", at=0.1, below=True)
 
 
-def _givens(s: Settings) -> dict[str, float]:
-    return {name: value for name, value in zip(s._fields, s, strict=True) if not isinstance(value, str)}
+def _givens(s: Settings) -> dict[str, Any]:
+    return {name: value for name, value in s._asdict().items() if name != "frame"}
 
 
 def _edges(stage: AxialStage) -> tuple[Edge, Edge]:

@@ -3,7 +3,7 @@
 import itertools
 import math
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -299,11 +299,14 @@ class ImpellerRig(Rig[Settings, Pens, Impeller]):
         pens.outlet.text(756, 12, f"{wheel.si.blade_shape} blades", MACHINE, "end", bold=True)
         if not self.has_inlet:
             return
-        view = triangles.placed(pens.inlet, _ROOMS["inlet"], fitted["inlet"], scale)
-        triangles.draw_large_triangle(view, edges["inlet"], self.angles, s.frame)
+        pens.inlet.reuse(self._draw_inlet, tuple(fitted["inlet"]), scale, s.frame)
         angles = triangles.angles_of(wheel.si["inlet_flow_angle"], wheel.si["inlet_blade_angle"])
         values = [*triangles.speeds_of(edges["inlet"]), angles]
         pens.inlet.text(250, 238, "\n".join(values), MUTED, "end")
+
+    def _draw_inlet(self, pen: Pen, fitted: tuple[Edge, ...], scale: float, frame: str) -> None:
+        view = triangles.placed(pen, _ROOMS["inlet"], list(fitted), scale)
+        triangles.draw_large_triangle(view, fitted[-1], self.angles, frame)
 
     def _worked(self, s: Settings) -> Impeller:
         return changed(self.template, **_givens(s))
@@ -316,7 +319,7 @@ class ImpellerRig(Rig[Settings, Pens, Impeller]):
         return outlet | ({"inlet": Edge.of(wheel.inlet)} if self.has_inlet else {})
 
 
-def _givens(s: Settings) -> dict[str, float]:
+def _givens(s: Settings) -> dict[str, Any]:
     givens = {"flow": s.flow, "speed": s.speed, "slip_factor": s.slip_factor}
     givens |= {"outlet_diameter": s.diameter, "outlet_blade_angle": s.blade_angle}
     return givens if s.inlet_flow_angle is None else givens | {"inlet_flow_angle": s.inlet_flow_angle}

@@ -11,7 +11,7 @@ from turbolab.labs.rotors.triangle_pictures import LOOKS, draw_badge
 from turbolab.labs.sketches.outlines import turns
 from turbolab.labs.sketches.view import View
 
-_STREAMS = 6  # of small drops
+_STREAMS = 3  # of small drops: each costs the browser in every frame
 _MOST_DROPS = 8  # on one path
 
 
