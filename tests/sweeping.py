@@ -22,6 +22,7 @@ class Outcome(NamedTuple):
     given: list
     wrong: str  # why, if a solution is false or the original is not among them
     missing: list  # what the givens determine but the solver did not find
+    answered: bool = True
 
 
 def values_of(machine, given):
@@ -75,8 +76,23 @@ def outcome(machine, truth, slopes, names):
     return Outcome(names, "the original is not among the solutions", [])
 
 
-def sweep(name, subsets):
-    """Outcomes for subsets of any size from two to as many as settle the machine, with nothing assumed."""
+def outcome_with_assumptions(machine, truth, slopes, names):
+    """The assumptions describe another machine than the original, so they may be refused, but never be false."""
+    given = {name: truth[name] for name in names}
+    try:
+        first = solve(machine, given)
+    except (tl.InputError, tl.NoSolution) as error:
+        return Outcome(names, "" if "assumed" in str(error) else f"refused: {error}", [], answered=False)
+    for solution in (first, *first.others):
+        if false := false_equation(machine, solution):
+            return Outcome(names, f"false: {false}", [])
+        if any(solution.get(name) != value for name, value in given.items()):
+            return Outcome(names, "a given was changed", [])
+    return Outcome(names, "", [])
+
+
+def sweep(name, subsets, judge=outcome):
+    """Outcomes for subsets of any size from two to as many as settle the machine. By default nothing is assumed."""
     machine = PUBLISHED[name].machine
     random = np.random.default_rng(zlib.crc32(name.encode()))
     truth, slopes = another_machine(machine, random)
@@ -85,7 +101,7 @@ def sweep(name, subsets):
     most = len(machine.example) - len(always)
     for turn in range(subsets):
         size = most if turn % 2 else random.integers(2, max(3, most))  # the largest make the most loops
-        yield outcome(machine, truth, slopes, always + random.choice(others, size, replace=False).tolist())
+        yield judge(machine, truth, slopes, always + random.choice(others, size, replace=False).tolist())
 
 
 if __name__ == "__main__":
@@ -95,4 +111,9 @@ if __name__ == "__main__":
             if one.wrong or one.missing:
                 print("   ", one.given, one.wrong or f"leave {one.missing[:4]}")
         wrong, missing = sum(bool(one.wrong) for one in outcomes), sum(bool(one.missing) for one in outcomes)
+        assumed = list(sweep(name, int(sys.argv[1]), outcome_with_assumptions))
+        for one in assumed:
+            if one.wrong:
+                print("    with assumptions", one.given, one.wrong)
+        print(f"{name}: with assumptions, {sum(one.answered for one in assumed)} answered")
         print(f"{name}: of {len(outcomes)} subsets, {wrong} wrong and {missing} with something missing")

@@ -1,4 +1,4 @@
-"""Sixty problems from other books, typed as they are set. `assigned_problems.toml` names the source of each."""
+"""Problems from other books, typed as they are set. `assigned_problems.toml` names the source of each."""
 
 import tomllib
 from functools import reduce
@@ -49,3 +49,31 @@ def test_the_answers_are_met_within_one_per_cent(name):
 @pytest.mark.parametrize("name", ["arasu-9.3", "subra-16.16"])
 def test_data_that_imply_an_efficiency_above_one_get_a_note(name):
     assert solved(name).notes
+
+
+def test_a_turbine_given_its_outlet_velocity_and_no_loss_says_how_to_lose_that_head():
+    runner = {"head": "30 m", "outlet_normal_velocity": "4 m/s"}
+    assert any("blade_loss" in note for note in tl.francis(**runner).notes)
+    assert not tl.francis(**runner, blade_loss="0 m").notes
+    assert not tl.francis(**runner, hydraulic_efficiency=0.9).notes
+
+
+def test_a_marked_pressure_typed_as_a_head_is_pointed_to_its_keyword():
+    with pytest.raises(tl.InputError, match="separation_pressure"):
+        tl.displacement_pump(separation_head="7.85 N/cm2 vacuum")
+
+
+def test_the_working_leaves_out_what_no_swirl_cancels():
+    assert "U_in" not in str(solved("gorla-2.4").steps.only("euler_head"))
+
+
+def test_a_loop_through_a_customary_specific_speed_is_true_in_both_systems_of_units():
+    plant = tl.hydro_plant(
+        us_specific_speed=36.91,
+        head_loss_power="2.056 MW",
+        turbine_efficiency=0.9,
+        ideal_power="35.24 MW",
+        torque="950.7 kN*m",
+    )
+    assert plant.si.net_head == pytest.approx(113, rel=0.002)  # the data are those of 30 m³/s under 120 m less 7 m
+    audit(plant)

@@ -79,6 +79,9 @@ def read_with_pressures(
     source = one_of("the air pressure", required=False, altitude=altitude, **sources)
     air = read_atmosphere(typed.get("atmosphere"), altitude)
     for point in points:
+        for keyword in typed.keys() & {point.head, point.gauge_head}:
+            if any(has_mark(Q(typed[keyword]), mark) for mark in ("gauge", "absolute")):
+                raise InputError(f"{keyword} is a height of liquid. Give a pressure as {point.pressure}=.")
         for keyword in typed.keys() & {point.pressure, point.gauge_pressure}:
             _check_pressure(typed[keyword], keyword, point, None if source == "atmospheric_head" else air)
             other = point.marked(keyword, typed[keyword])

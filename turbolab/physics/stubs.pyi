@@ -236,6 +236,7 @@ class AxialStageQuantities(Solved[V]):
     static_pressure_rise: V
     pressure_coefficient: float
     shaft_work: V
+    power_input_factor: float
     eye_flow: V
     casing_recovery: float
     blade_loss: V
@@ -336,6 +337,7 @@ def axial_stage(
     static_pressure_rise: Given = None,
     pressure_coefficient: Given = None,
     shaft_work: Given = None,
+    power_input_factor: Given = None,
     eye_flow: Given = None,
     casing_recovery: Given = None,
     blade_loss: Given = None,
@@ -449,6 +451,7 @@ class DisplacementPumpQuantities(Solved[V]):
     head: V
     torque: V
     shaft_torque: V
+    ideal_torque: V
     hydraulic_power: V
     ideal_power: V
     shaft_power: V
@@ -465,7 +468,10 @@ class DisplacementPumpQuantities(Solved[V]):
     delivery_lift: V
     friction_factor: float
     fanning_factor: float
+    separation_pressure: V
     separation_head: V
+    separation_gauge_pressure: V
+    separation_gauge_head: V
     inlet_length: V
     inlet_diameter: V
     inlet_area: V
@@ -522,6 +528,7 @@ def displacement_pump(
     head: Given = None,
     torque: Given = None,
     shaft_torque: Given = None,
+    ideal_torque: Given = None,
     hydraulic_power: Given = None,
     ideal_power: Given = None,
     shaft_power: Given = None,
@@ -538,7 +545,10 @@ def displacement_pump(
     delivery_lift: Given = None,
     friction_factor: Given = None,
     fanning_factor: Given = None,
+    separation_pressure: Given = None,
     separation_head: Given = None,
+    separation_gauge_pressure: Given = None,
+    separation_gauge_head: Given = None,
     inlet_length: Given = None,
     inlet_diameter: Given = None,
     inlet_area: Given = None,
@@ -585,6 +595,8 @@ class DraftTubeQuantities(Solved[V]):
     recovered_head: V
     recovery: float
     efficiency: float
+    ideal_recovered_head: V
+    diffuser_efficiency: float
     recovered_power: V
     head_loss_power: V
     exit_loss_power: V
@@ -624,6 +636,8 @@ def draft_tube(
     recovered_head: Given = None,
     recovery: Given = None,
     efficiency: Given = None,
+    ideal_recovered_head: Given = None,
+    diffuser_efficiency: Given = None,
     recovered_power: Given = None,
     head_loss_power: Given = None,
     exit_loss_power: Given = None,
@@ -672,6 +686,7 @@ class FrancisQuantities(Solved[V]):
     outlet_blade_angle: V
     diameter_ratio: float
     width_ratio: float
+    edge_width_ratio: float
     velocity_head: V
     pressure_head: V
     reaction: float
@@ -764,6 +779,7 @@ def francis(
     outlet_blade_angle: Given = None,
     diameter_ratio: Given = None,
     width_ratio: Given = None,
+    edge_width_ratio: Given = None,
     velocity_head: Given = None,
     pressure_head: Given = None,
     reaction: Given = None,
@@ -1064,6 +1080,7 @@ class ImpellerQuantities(Solved[V]):
     outlet_blade_angle: V
     diameter_ratio: float
     width_ratio: float
+    edge_width_ratio: float
     velocity_head: V
     pressure_head: V
     reaction: float
@@ -1114,6 +1131,7 @@ class ImpellerQuantities(Solved[V]):
     static_pressure_rise: V
     pressure_coefficient: float
     shaft_work: V
+    power_input_factor: float
     eye_flow: V
     casing_recovery: float
     blade_loss: V
@@ -1164,6 +1182,7 @@ def impeller(
     outlet_blade_angle: Given = None,
     diameter_ratio: Given = None,
     width_ratio: Given = None,
+    edge_width_ratio: Given = None,
     velocity_head: Given = None,
     pressure_head: Given = None,
     reaction: Given = None,
@@ -1214,6 +1233,7 @@ def impeller(
     static_pressure_rise: Given = None,
     pressure_coefficient: Given = None,
     shaft_work: Given = None,
+    power_input_factor: Given = None,
     eye_flow: Given = None,
     casing_recovery: Given = None,
     blade_loss: Given = None,

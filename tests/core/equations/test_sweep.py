@@ -3,7 +3,7 @@
 from functools import cache
 
 import pytest
-from sweeping import sweep
+from sweeping import outcome_with_assumptions, sweep
 
 from turbolab.core.equations.keywords import PUBLISHED
 
@@ -18,6 +18,13 @@ def outcomes(name):
 @pytest.mark.parametrize("name", PUBLISHED)
 def test_every_solution_is_true_and_the_original_is_among_them(name):
     assert [one for one in outcomes(name) if one.wrong] == []
+
+
+@pytest.mark.parametrize("name", PUBLISHED)
+def test_with_the_assumptions_on_every_value_satisfies_all_the_equations(name):
+    assumed = list(sweep(name, SUBSETS, outcome_with_assumptions))
+    assert [one for one in assumed if one.wrong] == []
+    assert sum(one.answered for one in assumed) >= SUBSETS / 2
 
 
 def test_under_two_in_a_hundred_leave_a_determined_quantity_missing():

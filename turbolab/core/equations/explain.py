@@ -110,8 +110,8 @@ class _Writer:
         answer = move.answer
         if (left, right) != move.sides:
             answer = rearranged(left, right, unknown, signed=self.machine.by_symbol[unknown].range.found.low < 0)
-        if unknown in equation.units and not move.chain:
-            entry = self._in_unit(entry, equation.units[unknown])
+        if known:
+            entry = self._in_unit(entry, entry[1].si if move.chain else equation.units.get(unknown, entry[1].si))
         title = self._title(unknown, equation) + self._by_putting(move)
         for trial, value in move.trials.items():
             known[trial] = float(value), self.solution.kind(trial)

@@ -97,9 +97,18 @@ class Solution:
         if len(self._uses) < len(self.steps):
             known = {self.machine.by_name[name].symbol for name in self.given}
             for step in self.steps:
-                self._uses[step.symbol] = step.uses(known)
+                self._uses[step.symbol] = step.uses(known) - self._cancelled(step.move)
                 known.add(step.symbol)
         return self._uses
+
+    def _cancelled(self, move: Move | Assumption) -> frozenset[str]:
+        """What a zero takes out of a move's equation, as no inlet swirl takes U_in out of Euler's."""
+        if isinstance(move, Assumption) or move.chain or move.system:
+            return frozenset()
+        constants = {symbol: value for symbol, value in self.stage.constants if symbol in move.symbols}
+        if 0 not in constants.values():
+            return frozenset()
+        return move.symbols.difference(constants, move.relation.symbols, move.relation.poles)
 
     def leading_to(self, symbols: Iterable[str]) -> set[str]:
         """These symbols, and all that they rest on."""
@@ -202,6 +211,8 @@ class Solution:
                     f"These givens make {variable.name} {value:.3g}, which is not a whole number. If you are choosing "
                     "it, round up. Otherwise a given is surplus or wrong."
                 )
+            elif assumption.when and not assumption.when(self.stage.givens):
+                continue
             elif not variable.range.whole and not math.isclose(value, usual, rel_tol=1e-3, abs_tol=1e-3):
                 notes.append(f"The givens fix {variable.name} at {self.show(variable.symbol)}, so it was not assumed.")
         return notes

@@ -24,7 +24,7 @@ from turbolab.core.units.quantity import Given
 from turbolab.physics import blocks, pressures, stubs
 from turbolab.physics.fluid import Fluid
 
-_OF_LOSS = {"loss_coefficient", "head_loss_fraction", "head_loss_power", "recovery"}
+_OF_LOSS = {"loss_coefficient", "head_loss_fraction", "head_loss_power", "recovery", "diffuser_efficiency"}
 # fmt: off
 _TUBE = Block(
     [
@@ -42,6 +42,10 @@ _TUBE = Block(
         Variable("head_loss_fraction", "f_L", k.FRACTION, NOT_NEGATIVE, "head loss / inlet velocity head"),
         Variable("recovered_head", "h_rec", k.HEAD, SIGNED, "velocity head recovered", words=("head gained",)),
         Variable("recovery", "eta", k.FRACTION, Range(below=1), "share recovered", ("efficiency",)),
+        Variable("ideal_recovered_head", "h_ideal", k.HEAD, SIGNED, "head recovered with no loss",
+                 words=("ideal head",)),
+        Variable("diffuser_efficiency", "eta_d", k.FRACTION, Range(most=1), "head recovered / that with no loss",
+                 undefined="the tube does not widen"),
         Variable("recovered_power", "P_rec", k.POWER, SIGNED, "power recovered", words=("power saved",)),
         Variable("head_loss_power", "P_L", k.POWER, NOT_NEGATIVE, "power lost inside the tube"),
         Variable("exit_loss_power", "P_out", k.POWER, POSITIVE, "power lost to the tailwater"),
@@ -66,6 +70,10 @@ _TUBE = Block(
         Equation("h_rec = h_in - h_out - h_L", "Head recovered"),
         Equation("eta = h_rec / h_in", "Share recovered"),
         Equation("eta = 1 - (1 + K) / r_A**2", "Share recovered"),
+        Equation("h_ideal = h_in - h_out", "Head recovered with no loss"),
+        Equation("h_rec = h_ideal - h_L", "Head recovered"),
+        Equation("eta_d = h_rec / h_ideal", "Efficiency as a diffuser"),
+        Equation("eta = eta_d * (1 - 1 / r_A**2)", "Share recovered"),
         Equation("K = f_L * r_A**2", "Loss coefficient"),
         Equation("H_in_g = -z - h_rec", "Gauge pressure head under the runner"),
         Equation("z = L - s", "Height of the inlet above the tailwater"),
@@ -100,7 +108,8 @@ def draft_tube(*, altitude: Given = None, fluid: Fluid | None = None, **quantiti
     """A full tube from the runner to below the tailwater, from whatever is given: p_in = p_atm − ρg·(z + h_rec).
 
     It recovers h_rec = (V_in² − V_out²)/(2g) − h_L. The velocities are uniform and along the tube; any swirl is taken
-    as lost. `recovery`, h_rec over V_in²/(2g), is what many books call the tube's efficiency.
+    as lost. `recovery`, h_rec over V_in²/(2g), is what many books call the tube's efficiency. Those that divide by
+    (V_in² − V_out²)/(2g) mean `diffuser_efficiency`.
 
     Parameters
     ----------

@@ -239,6 +239,7 @@ def kaplan_si(*, angles: str = "cengel", fluid: Fluid | None = None, **given: fl
 def _judged(solution: Solution, angles: str) -> dict[str, Any]:
     """The attributes that the table does not hold. Adds the notes on the gross head."""
     others = triangles_of(solution, angles)
+    solution.notes += _exit_loss_ignored(solution)
     others["outlet_swirl"] = others["outlet"].si["swirl"]
     gross, net = solution.get("gross_head"), value_or_missing(solution, "net_head")
     if gross is None:
@@ -254,6 +255,20 @@ def _judged(solution: Solution, angles: str) -> dict[str, Any]:
             "The runner needs more than the gross head, so the site cannot drive this flow through it."
         )
     return others | {"feasible": feasible, "after": partial(_work_feasible, feasible=feasible)}
+
+
+def _exit_loss_ignored(solution: Solution) -> list[str]:
+    """A problem that gives the outlet velocity and no efficiency mostly means that its head is the only loss."""
+    given = frozenset(solution.given)
+    has_outlet = given & {"outlet_velocity", "outlet_normal_velocity"}
+    is_assumed = "assumed" in (solution.origin("hydraulic_efficiency"), solution.origin("mechanical_efficiency"))
+    has_loss = _DESCRIBED(given) or given & {"hydraulic_efficiency", "hydraulic_loss", "loss_coefficient"}
+    if "net_head" in given and has_outlet and is_assumed and not has_loss:
+        return [
+            "If the problem neglects losses but takes the outlet velocity head as lost, so that H_e = H − V_out²/(2g), "
+            'add blade_loss="0 m".'
+        ]
+    return []
 
 
 def _work_feasible(w: Working, *, feasible: bool) -> None:

@@ -66,6 +66,8 @@ _PUMP = Block(
                  read=partial(k.pressure_difference, above=0)),
         Variable("head", "H", k.HEAD, POSITIVE, "head", words=("total head",)),
         Variable("torque", "T", k.TORQUE, POSITIVE, "torque", ("shaft_torque",)),
+        Variable("ideal_torque", "T_ideal", k.TORQUE, POSITIVE, "torque with no mechanical loss",
+                 words=("theoretical torque",)),
         Variable("hydraulic_power", "P_h", k.POWER, _DELIVERED, "hydraulic power", words=("water power",)),
         Variable("ideal_power", "P_ideal", k.POWER, POSITIVE, "power with no mechanical loss",
                  words=("theoretical power",)),
@@ -92,6 +94,9 @@ _PUMP = Block(
         Equation("P_ideal = Q_ideal * Delta_p", "Power with no mechanical loss"),
         Equation("P_h = eta_v * P_ideal", "Hydraulic power"),
         Equation("T = v_rev * Delta_p / (2 * pi * eta_m)", "Torque"),
+        Equation("T_ideal = v_rev * Delta_p / (2 * pi)", "Torque with no mechanical loss"),
+        Equation("T_ideal = eta_m * T", "Torque with no mechanical loss"),
+        Equation("P_ideal = omega * T_ideal", "Power with no mechanical loss"),
         Equation("P = P_ideal / eta_m", "Shaft power"),
         Equation("P = omega * T", "Shaft power"),
         Equation("eta = P_h / P", "Efficiency"),
@@ -111,7 +116,6 @@ _LIFTS = Block(
         Variable("friction_factor", "f", k.NUMBER, NOT_NEGATIVE, "Darcy's friction factor of both pipes"),
         Variable("fanning_factor", "f_F", k.NUMBER, NOT_NEGATIVE, "Fanning's friction factor, as in 4fL/d",
                  words=("coefficient of friction", "friction coefficient")),
-        Variable("separation_head", "H_sep", k.HEAD, NOT_NEGATIVE, "absolute head at which the liquid separates"),
     ],
     [
         Equation("f = 4 * f_F", "Darcy's friction factor"),
@@ -173,17 +177,28 @@ def _pipe(edge: str, s: str, pipe: str, spare_head: str) -> Block:
     return Block(variables, equations)
 
 
+_SEPARATION = pressures.Point(
+    "onset of separation",
+    "sep",
+    "separation_pressure",
+    "separation_head",
+    "separation_gauge_pressure",
+    "separation_gauge_head",
+)
 _PIPES = joined(
     _LIFTS,
+    _SEPARATION.block(),
     _pipe("inlet", "in", "suction", "H_atm - z_in - H_sep"),
     _pipe("outlet", "out", "delivery", "H_atm + z_out - H_sep"),
     pressures.AIR_PRESSURE,
+    separation_head={"range": NOT_NEGATIVE},
 )
 _OF_PIPES = {variable.name for variable in _PIPES.variables}
 _OF_ONE_CYLINDER = _OF_PIPES - {"suction_lift", "delivery_lift", "atmosphere", "atmospheric_head"}
 _OF_POCKETS = {"pocket_volume", "pockets_per_rotor", "rotors"}
 _OF_PISTONS = {"bore", "piston_area", "stroke", "crank_radius", "stroke_ratio", "cylinders", "rod_diameter"}
 _OF_LOAD = {"pressure_rise", "head", "delivery_lift", "torque", "hydraulic_power", "ideal_power", "shaft_power"}
+_OF_LOAD |= {"ideal_torque"}
 _OF_LEAKAGE = {"leakage", "leakage_coefficient", "leakage_power"}
 
 
@@ -270,7 +285,7 @@ def displacement_pump(
     141.0 mm
     """
     expect(double_acting, "double_acting", bool, "True or False")
-    given = pressures.read_with_pressures(DISPLACEMENT_PUMP, quantities, altitude)
+    given = pressures.read_with_pressures(DISPLACEMENT_PUMP, quantities, altitude, _SEPARATION)
     pistons = sorted(given.keys() & (_OF_PISTONS | _OF_ONE_CYLINDER)) + (["double_acting"] if double_acting else [])
     if pistons and (pockets := sorted(given.keys() & _OF_POCKETS)):
         raise InputError(f"{pockets[0]} belongs to a lobe or gear pump, and {pistons[0]} to a piston. Leave one out.")

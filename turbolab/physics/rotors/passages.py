@@ -61,6 +61,7 @@ def radial(angles: str, *, turbine: bool, eyes: int = 1, outlet_blade: str = "")
     variables = [
         Variable("diameter_ratio", "m_D", k.NUMBER, POSITIVE, "inner diameter / outer diameter", words=("radius ratio",)),
         Variable("width_ratio", "m_b", k.NUMBER, POSITIVE, "width / diameter, at the outer edge", words=("breadth ratio",)),
+        Variable("edge_width_ratio", "m_w", k.NUMBER, POSITIVE, "outlet width / inlet width", words=("constant width", "constant breadth")),
     ]
     equations = [
         Equation(f"H_e = (U{o} * V_t{o} - U{i} * V_t{i}) / g", "Euler head"),
@@ -70,6 +71,8 @@ def radial(angles: str, *, turbine: bool, eyes: int = 1, outlet_blade: str = "")
         Equation(f"b{o} = m_b * D{o}", "Width at the outer edge"),
         Equation(f"H_p = (U{o}**2 - U{i}**2 + W{i}**2 - W{o}**2) / (2 * g)", "Pressure head"),
         Equation("A_in = m_V * A_out", "Inlet flow area"),
+        Equation("b_out = m_w * b_in", "Outlet width"),
+        Equation("V_n_in * r_in * (1 - epsilon_in) = m_w * V_n_out * r_out * (1 - epsilon_out)", "Continuity"),
     ]
     triangles = [
         edge("inlet", angles, blade_speed="U_in", normal="V_n_in", turbine=turbine),

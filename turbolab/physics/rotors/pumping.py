@@ -8,7 +8,17 @@ from typing import Any
 from turbolab.core.equations.keywords import by_name
 from turbolab.core.equations.solution import Solution
 from turbolab.core.equations.solve import solve
-from turbolab.core.equations.table import SIGNED, Assumption, Block, Equation, Machine, Range, Variable, joined
+from turbolab.core.equations.table import (
+    POSITIVE,
+    SIGNED,
+    Assumption,
+    Block,
+    Equation,
+    Machine,
+    Range,
+    Variable,
+    joined,
+)
 from turbolab.core.results import Missing
 from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import ATMOSPHERE, Given
@@ -39,6 +49,7 @@ def pump(passage: Block, *, blade_speed: str, eyes: int = 1) -> Block:
         Variable("static_pressure_rise", "Delta_p_s", k.PRESSURE, SIGNED, "static pressure rise", read=k.pressure_difference),
         Variable("pressure_coefficient", "psi", k.NUMBER, PUMPING, "2gH / blade speed²", words=("head coefficient",)),
         Variable("shaft_work", "w", SPECIFIC_WORK, PUMPING, "shaft work per mass", words=("specific work", "work input")),
+        Variable("power_input_factor", "k_P", k.NUMBER, Range(least=1, wider=POSITIVE), "shaft power / power at the rotor", words=("power factor",)),
         Variable("eye_flow", "Q_eye", k.FLOW, Range(above=0), "flow into one eye"),
         Variable("casing_recovery", "c", k.FRACTION, Range(least=0, most=1, wider=SIGNED), "share of the outlet velocity head that the casing recovers", words=("diffuser", "volute"), undefined="the fluid leaves at rest"),
     ]
@@ -51,6 +62,7 @@ def pump(passage: Block, *, blade_speed: str, eyes: int = 1) -> Block:
         Equation("P = mdot * w", "Shaft power"),
         Equation("w = z_s * g * H_e / (eta_v * eta_m)", "Shaft work"),
         Equation("w = g * H / eta_o", "Shaft work"),
+        Equation("k_P = 1 / eta_m", "Power input factor"),
         Equation(f"Q_eye = Q / {eyes}", "Flow into one eye"),
         Equation("h_hyd = h_blade + h_casing", "Hydraulic loss"),
         Equation("f_hyd = f_blade + f_casing", "Hydraulic loss, as a share of the head"),
