@@ -129,7 +129,7 @@ def main(count):
     print(f"| On {os.cpu_count()} cores | |\n|---|---|")
     print(f"| the Hub and its proxy | {rest:.0f} MB |\n| a student's server | {server:.0f} MB |")
     print(f"| a kernel with three labs | {kernel:.0f} MB |")
-    for title, delays in (("one student", alone), (f"{count} students at once", together)):
+    for title, delays in (("one dragging", alone), (f"{count} dragging at once", together)):
         middle, slow = statistics.median(delays), statistics.quantiles(delays, n=20)[-1]
         print(f"| move to picture sent, {title}: median, 95th percentile | {middle:.0f} ms, {slow:.0f} ms |")
     print(f"| pictures a second for each of the {count}, of {MOVES_A_SECOND} | {len(together) / count / SECONDS:.1f} |")

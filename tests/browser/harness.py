@@ -178,7 +178,7 @@ class Hub(Server):
         tab.page.get_by_label("Username").fill(user)
         tab.page.get_by_label("Password").fill(self.token)
         tab.page.get_by_label("Password").press("Enter")
-        tab.page.wait_for_url(f"**/user/{user}/lab**")
+        tab.page.wait_for_url(re.compile(f"/user/{user}/lab"), wait_until="commit")
         tab.server = HubServer(tab.page.url, self.process, self.log, user)
 
 

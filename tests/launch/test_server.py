@@ -13,7 +13,7 @@ def test_the_websocket_connects_with_nagle_off(monkeypatch):
     monkeypatch.setattr(ZMQChannelsWebsocketConnection, "connect", lambda self: "connected")
     handler = Mock(spec=KernelWebsocketHandler)
     assert NoDelayConnection(websocket_handler=handler).connect() == "connected"
-    handler.set_nodelay.assert_called_once_with(True)
+    assert [call.args for call in handler.set_nodelay.call_args_list] == [(True,)]
 
 
 @pytest.mark.parametrize(("settings", "hangs_up"), [(TORNADO_SETTINGS, False), ({"ws_ping_timeout": 30_000}, True)])
