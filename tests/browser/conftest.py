@@ -40,7 +40,7 @@ def lecture_server(browser):
 @pytest.fixture(scope="module")
 def hub(browser):
     if not all(map(find_spec, ["jupyterhub", "jupyter_server_proxy", "configurable_http_proxy"])):
-        missing("The Hub's packages are not installed; add them with `pip install '.[hub]'`")
+        missing("The Hub's packages are not installed; add them with `pip install '.[hub-test]'`")
     with harness.serve_hub() as server:
         yield server
 

@@ -200,13 +200,15 @@ def serve_hub():
         origin, password = f"http://127.0.0.1:{_free_port()}", secrets.token_hex(16)
         overrides = {"@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"}}
         _write(home / "JUPYTER_CONFIG_DIR/labconfig/default_setting_overrides.json", overrides)
+        # By default this proxy gives up after 20 s, and the page that waits for a server then waits for ever.
+        proxy = [str(Path(sys.executable).with_name("configurable-http-proxy")), f"--proxy-timeout={PATIENCE * 1000}"]
         settings = {
             "JupyterHub.bind_url": origin,
             "JupyterHub.hub_bind_url": f"http://127.0.0.1:{_free_port()}",
             "JupyterHub.authenticator_class": "dummy",
             "JupyterHub.spawner_class": "simple",
             "ConfigurableHTTPProxy.api_url": f"http://127.0.0.1:{_free_port()}",
-            "ConfigurableHTTPProxy.command": [str(Path(sys.executable).with_name("configurable-http-proxy"))],
+            "ConfigurableHTTPProxy.command": proxy,
             "Authenticator.allow_all": True,
             "DummyAuthenticator.password": password,
             "SimpleLocalProcessSpawner.home_dir_template": str(home / "homes/{username}"),
