@@ -12,6 +12,8 @@ from turbolab.core.equations.solved import Solved
 from turbolab.core.equations.table import Machine, Variable
 from turbolab.core.errors import InputError
 from turbolab.core.results import in_words
+from turbolab.core.units.display import SYSTEMS
+from turbolab.core.units.kinds import Kind
 from turbolab.labs.worksheet.operating_point import OPERATING_POINT, PUMPS, operating_point
 from turbolab.labs.worksheet.scaling import SCALING, scaling
 from turbolab.physics.fluid import Fluid, air, water
@@ -29,7 +31,7 @@ class Box(NamedTuple):
 
     name: str
     meaning: str = ""
-    example: str = ""
+    hint: str = ""  # what stands in it while it is empty
     symbol: str = ""
     other_names: tuple[str, ...] = ()
     choices: Mapping[str, Any] = {}  # for a menu, each word and the argument that it stands for; the default first
@@ -39,10 +41,11 @@ class Box(NamedTuple):
         return in_words(self.name)
 
     def matches(self, search: str) -> bool:
-        """Whether each word of a `search` begins a word of its names, or the search is its symbol."""
+        """Whether each word of a `search` is in its names (three letters will do), or the search is its symbol."""
         words = re.findall(r"\w+", " ".join([self.title, self.meaning, *self.other_names]).lower())
         wanted = re.findall(r"[^\W_]+", search.lower())
-        return search.strip() == self.symbol or all(any(word.startswith(one) for word in words) for one in wanted)
+        beginnings = {word[:end] for word in words for end in range(min(3, len(word)), len(word) + 1)}
+        return search.strip() == self.symbol or beginnings.issuperset(wanted)
 
 
 class Unfit(InputError):
@@ -54,15 +57,15 @@ class Unfit(InputError):
 
 
 _FLUID = [
-    Box("temperature", "of the water or air", "20 degC"),
-    Box("specific_gravity", "of another liquid", "0.85", other_names=("relative density", "oil")),
+    Box("temperature", "of the water or air", "… degC or degF"),
+    Box("specific_gravity", "of another liquid", "… a number", other_names=("relative density", "oil")),
 ]
 _PIPE = [
-    Box("pipe_length", "of the penstock or suction line", "200 m"),
-    Box("pipe_diameter", "of the penstock or suction line", "0.5 m"),
-    Box("pipe_friction_factor", "Darcy's, in the penstock or suction line", "0.02"),
-    Box("pipe_roughness", "of the penstock or suction line", "0.045 mm"),
-    Box("pipe_minor_loss", "sum of K in the penstock or suction line", "1.5"),
+    Box("pipe_length", "of the penstock or suction line", "… m or ft"),
+    Box("pipe_diameter", "of the penstock or suction line", "… mm or in"),
+    Box("pipe_friction_factor", "Darcy's, in the penstock or suction line", "… a number"),
+    Box("pipe_roughness", "of the penstock or suction line", "… mm or in"),
+    Box("pipe_minor_loss", "sum of K in the penstock or suction line", "… a number"),
 ]
 _WORDS: dict[str, Iterable[str]] = {
     "angles": CONVENTIONS,
@@ -74,15 +77,15 @@ _WORDS: dict[str, Iterable[str]] = {
     "per": ("radian", "revolution"),
 }
 _TEXTS = {
-    "altitude": ("sets the air pressure", "1500 m"),
-    "atmosphere": ("the local air pressure", "101.3 kPa"),
-    "table_flow": ("the pump's table: its flows", "0, 20, 40 L/s"),
-    "table_head": ("the pump's table: its heads", "50, 45, 33 m"),
-    "table_efficiency": ("the pump's table: its efficiencies", "0, 60, 69 %"),
-    "second_table_flow": ("a different second pump's table: its flows", "0, 20, 40 L/s"),
-    "second_table_head": ("a different second pump's table: its heads", "50, 45, 33 m"),
-    "system_table_flow": ("a table of the system's loss: its flows", "20, 40, 60 L/s"),
-    "system_table_loss": ("a table of the system's loss: its heads, without the lift", "1, 4, 10 m"),
+    "altitude": ("sets the air pressure", "… m or ft"),
+    "atmosphere": ("the local air pressure", "… kPa or psi"),
+    "table_flow": ("the pump's table: its flows", "like 0, 20, 40 L/s"),
+    "table_head": ("the pump's table: its heads", "like 50, 45, 33 m"),
+    "table_efficiency": ("the pump's table: its efficiencies", "like 0, 60, 69 %"),
+    "second_table_flow": ("a different second pump's table: its flows", "like 0, 20, 40 L/s"),
+    "second_table_head": ("a different second pump's table: its heads", "like 50, 45, 33 m"),
+    "system_table_flow": ("a table of the system's loss: its flows", "like 20, 40, 60 L/s"),
+    "system_table_loss": ("a table of the system's loss: its heads, without the lift", "like 1, 4, 10 m"),
 }
 
 
@@ -142,8 +145,16 @@ def _pipe(entries: Entries) -> Pipe | None:
 def _box_of(variable: Variable) -> Box:
     title = in_words(variable.name)
     others = dict.fromkeys(name for name in (*map(in_words, variable.also), *variable.words) if name != title)
-    example = "2" if variable.range.whole else variable.kind.example
-    return Box(variable.name, variable.label if variable.label != title else "", example, variable.symbol, (*others,))
+    meaning = "" if variable.label.rstrip(" αβ") == title else variable.label
+    return Box(variable.name, meaning, _hint(variable.kind), variable.symbol, tuple(others))
+
+
+def _hint(kind: Kind) -> str:
+    if kind.quotient:
+        return f"like {kind.example}"
+    size = kind.read(kind.example, kind.name)
+    units = dict.fromkeys(kind.scale_in(system, size).text for system in SYSTEMS)
+    return "… " + (" or ".join(units) or "a number")
 
 
 def _option(name: str, default: Any, look: Mapping[str, str]) -> list[Box]:

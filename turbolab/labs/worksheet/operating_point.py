@@ -29,7 +29,7 @@ from turbolab.core.equations.table import (
     Variable,
     joined,
 )
-from turbolab.core.errors import InputError
+from turbolab.core.errors import InputError, NoSolution
 from turbolab.core.numerics.curves import Curve, CurveSI
 from turbolab.core.results import V
 from turbolab.core.units import kinds as k
@@ -40,23 +40,25 @@ from turbolab.physics.fluid import Fluid
 from turbolab.physics.piping.friction import friction_factors
 
 PUMPS = ("one", "in series", "in parallel")
-_PER_SQUARE = k.HEAD.per(k.FLOW, 2)
-_TOO_WEAK = "A pump cannot reach this head, so it would deliver nothing."
+_PER_SQUARE = replace(blocks.PER_FLOW_SQUARED, example="0.01 m/(L/s)^2")
+_TOO_HIGH = "Check that the lift is below the head at zero flow."
+_TOO_WEAK = "If the weaker pump cannot reach the head of the stronger one alone, it delivers nothing: leave it out."
 # fmt: off
 _PUMP = [
-    Variable("shutoff_head", "H_0", k.HEAD, POSITIVE, "of a pump with H = H₀ + bQ − aQ²", words=("head at zero flow",)),
-    Variable("coefficient", "a", _PER_SQUARE, POSITIVE, "a in the pump's curve"),
-    Variable("linear_coefficient", "b", k.HEAD.per(k.FLOW), SIGNED, "b in the pump's curve"),
+    Variable("shutoff_head", "H_0", k.HEAD, POSITIVE, "H₀ in the pump's curve, H₀ − aQ²", words=("head at zero flow",)),
+    Variable("coefficient", "a", _PER_SQUARE, POSITIVE, "a in the pump's curve, H₀ − aQ²"),
+    Variable("linear_coefficient", "b", k.HEAD.per(k.FLOW), SIGNED, "b, if the curve is H₀ + bQ − aQ²"),
     Variable("free_delivery", "Q_free", k.FLOW, POSITIVE, "the pump's flow at zero head", words=("maximum flow",)),
     Variable("rated_flow", "Q_rated", k.FLOW, POSITIVE, "at a known point of the pump's curve"),
     Variable("rated_head", "H_rated", k.HEAD, POSITIVE, "at a known point of the pump's curve"),
-    Variable("pump_flow", "Q_p", k.FLOW, POSITIVE, "flow through one pump", impossible=_TOO_WEAK),
+    Variable("pump_flow", "Q_p", k.FLOW, POSITIVE, "flow through one pump"),
     Variable("pump_head", "H_p", k.HEAD, POSITIVE, "head of one pump", impossible="The flow is beyond a pump's free delivery."),
 ]
 _SECOND = [replace(one, name=f"second_{one.name}", symbol=f"{one.symbol}_B", label=f"second pump's {one.name.removeprefix('pump_').replace('_', ' ')}") for one in _PUMP]
 _SYSTEM = [
     Variable("lift", "z", k.HEAD, SIGNED, "rise from one surface to the other", words=("static head", "elevation")),
     Variable("pressure_rise", "Delta_p", k.PRESSURE, SIGNED, "from one surface to the other"),
+    Variable("pressure_head", "h_p", k.HEAD, SIGNED, "the pressure rise, as a head"),
     Variable("system_coefficient", "C", _PER_SQUARE, POSITIVE, "C in the system's loss C·Q²"),
     Variable("length", "L", k.LENGTH, NOT_NEGATIVE, "pipe length"),
     Variable("diameter", "D", k.SIZE, POSITIVE, "pipe diameter"),
@@ -69,23 +71,22 @@ _SYSTEM = [
 ]
 _POINT = [
     Variable("head", "H", k.HEAD, POSITIVE, "head at the operating point"),
-    Variable("head_loss", "h_L", k.HEAD, NOT_NEGATIVE, "head loss", impossible="The lift is more than the pump can give."),
+    Variable("head_loss", "h_L", k.HEAD, NOT_NEGATIVE, "head loss", impossible="The lift is more than the head of the pump."),
     Variable("velocity", "V", k.VELOCITY, POSITIVE, "velocity in the pipe"),
     Variable("reynolds_number", "Re", k.NUMBER, POSITIVE, "Reynolds number"),
     Variable("count", "n", k.NUMBER, COUNT, "number of like pumps"),
     Variable("rated_speed", "omega_0", k.SPEED, POSITIVE, "the speed of the pump's curve"),
     blocks.SPEED,
     Variable("speed_ratio", "s", k.NUMBER, POSITIVE, "speed / rated speed"),
-    Variable("curve_flow", "Q_c", k.FLOW, POSITIVE, "one pump's flow, scaled to the rated speed", hidden=True),
     Variable("slowness", "t", k.NUMBER.per(k.FLOW), POSITIVE, "1 / flow, to prefer the stable crossing", hidden=True),
     Variable("efficiency", "eta", k.FRACTION, EFFICIENCY, "efficiency"),
     Variable("hydraulic_power", "P_h", k.POWER, POSITIVE, "hydraulic power", words=("water power",)),
     Variable("shaft_power", "P", k.POWER, POSITIVE, "shaft power of all the pumps", words=("brake power",)),
 ]
 _ALWAYS = [
-    Equation("H = z + Delta_p / (rho * g) + h_L", "Head that the system needs"),
+    Equation("H = z + h_p + h_L", "Head that the system needs"),
     Equation("s = omega / omega_0", "Speed ratio"),
-    Equation("Q_c = Q_p / s", "Flow on the pump's table"),
+    Equation("Delta_p = rho * g * h_p", "Pressure rise"),
     Equation("t = 1 / Q", "Slowness"),
     Equation("P_h = rho * g * Q * H", "Hydraulic power"),
     Equation("P = P_h / eta", "Shaft power"),
@@ -104,19 +105,23 @@ _ROUGH_PIPE = [
     Equation("h_L = (f * L / D + sum_K) * V**2 / (2 * g)", "Head loss"),
 ]
 # fmt: on
+# For each arrangement: the symbols of one pump's flow and head, and how like pumps and unlike pumps add up.
 _JOINS = {
-    "one": ("Q_p = Q", "H = H_p"),
-    "in series": ("Q_p = Q", "H = n * H_p"),
-    "in parallel": ("Q = n * Q_p", "H = H_p"),
+    "one": ("Q", "H", [], []),
+    "in series": ("Q", "H_p", ["H = n * H_p"], ["H = H_p + H_p_B"]),
+    "in parallel": ("Q_p", "H", ["Q = n * Q_p"], ["Q = Q_p + Q_p_B"]),
 }
-_UNLIKE = {
-    "in series": ("Q_p = Q", "Q_p_B = Q", "H = H_p + H_p_B"),
-    "in parallel": ("Q = Q_p + Q_p_B", "H_p = H", "H_p_B = H"),
+# These add nothing to the other equations, but they give the flow in one line, as the books do.
+_LIKE_PARABOLAS = {
+    "one": "s**2 * H_0 + s * b * Q - a * Q**2",
+    "in series": "n * (s**2 * H_0 + s * b * Q - a * Q**2)",
+    "in parallel": "s**2 * H_0 + s * b * Q / n - a * Q**2 / n**2",
 }
 _MOODY = Lookup(lambda reynolds, roughness, bore: friction_factors(reynolds, roughness / bore))
 _EXAMPLE_LOOKUPS = {
     "curve": Lookup(lambda flow: 47 - 9000 * flow**2),
-    "curve_B": Lookup(lambda flow: 43 - 7000 * flow**2),
+    # The example's two pumps must share a head in parallel, since a table cannot be read backwards in one step.
+    "curve_B": Lookup(lambda flow: 1.07**2 * 47 - 9000 * (0.031 * flow / 0.029) ** 2),
     "efficiency_curve": Lookup(lambda flow: 0.5 + 4 * flow),
     "loss_curve": Lookup(lambda flow: 2100 * flow**1.9),
     "moody": _MOODY,
@@ -133,15 +138,15 @@ class Layout(NamedTuple):
 
 
 def _curve(tag: str, layout: Layout) -> list[Equation]:
-    """The equations of the pump whose symbols end in `tag`. Only the first pump changes its speed."""
-    title = "Head of the second pump" if tag else "Head of the pump"
+    """The equations of the pump whose symbols end in `tag`; the last gives its head. The second keeps its speed."""
+    flow, head = (symbol + tag if "_" in symbol else symbol for symbol in _JOINS[layout.pumps][:2])
+    title, s = ("Head of the second pump", "1") if tag else ("Head of the pump", "s")
     if f"curve{tag}" in layout.tables:
-        return [Equation("H_p_B = curve_B(Q_p_B)" if tag else "H_p = s**2 * curve(Q_c)", f"{title}, from its table")]
-    running = "H_p_B = H_0_B + b_B * Q_p_B - a_B * Q_p_B**2" if tag else "H_p = s**2 * H_0 + s * b * Q_p - a * Q_p**2"
+        return [Equation(f"{head} = {s}**2 * curve{tag}({flow} / {s})", f"{title}, from its table")]
     return [
         Equation(f"a{tag} = (H_0{tag} + b{tag} * Q_free{tag}) / Q_free{tag}**2", "Coefficient of the curve"),
         Equation(f"H_rated{tag} = H_0{tag} + b{tag} * Q_rated{tag} - a{tag} * Q_rated{tag}**2", "Rated head"),
-        Equation(running, title),
+        Equation(f"{head} = {s}**2 * H_0{tag} + {s} * b{tag} * {flow} - a{tag} * {flow}**2", title),
     ]
 
 
@@ -151,28 +156,35 @@ def _losses(layout: Layout) -> list[Equation]:
     return _ROUGH_PIPE if layout.is_rough else _SQUARE_LAW
 
 
+def _has_fittings_only(given: frozenset[str]) -> bool:
+    return {"diameter", "minor_loss"} <= given and given.isdisjoint({"friction_factor", "roughness"})
+
+
 @cache
 def _table(layout: Layout) -> Machine:
-    joins = (_UNLIKE if layout.is_unlike else _JOINS)[layout.pumps]
+    flow, _, like, unlike = _JOINS[layout.pumps]
     equations = _curve("", layout) + (_curve("_B", layout) if layout.is_unlike else [])
-    equations += [Equation(text, "One pump" if layout.pumps == "one" else f"Pumps {layout.pumps}") for text in joins]
+    equations += [Equation(text, f"Pumps {layout.pumps}") for text in (unlike if layout.is_unlike else like)]
     equations += _losses(layout)
+    if not (layout.is_unlike or layout.is_rough or layout.tables & {"curve", "loss_curve"}):
+        equations.append(Equation(f"{_LIKE_PARABOLAS[layout.pumps]} = z + h_p + C * Q**2", "Equal heads"))
     if "efficiency_curve" in layout.tables:
-        equations += [Equation("eta = efficiency_curve(Q_c)", "Efficiency, from the pump's table")]
+        equations += [Equation(f"eta = efficiency_curve({flow} / s)", "Efficiency, from the pump's table")]
     variables, equations = joined(blocks.FLOW, Block(_PUMP + _SECOND + _SYSTEM + _POINT, equations + _ALWAYS + _PIPE))
     used = frozenset().union(*(equation.symbols for equation in equations))
     variables = [variable for variable in variables if variable.symbol in used]
     assumptions = [
         Assumption("b = 0", "the pump's curve has no term in Q"),
         Assumption("b_B = 0", "the second pump's curve has no term in Q"),
-        Assumption("Delta_p = 0", "both surfaces are at the same pressure"),
+        Assumption("h_p = 0", "both surfaces are at the same pressure"),
         Assumption("n = 2", "two like pumps", written_in=False),
+        Assumption("L = 0", "no pipe friction", _has_fittings_only),
         Assumption("s = 1", "the pump runs at the speed of its curve", often_found=True),
         Assumption("sum_K = 0", "no minor losses", lambda given: "diameter" in given, often_found=True),
     ]
     example = {"flow": 0.031}
-    if layout.is_unlike and layout.pumps == "in parallel":  # a table cannot be read backwards in one step
-        example = {"second_pump_flow": 0.029, "curve_flow" if "curve" in layout.tables else "pump_flow": 0.031}
+    if layout.is_unlike and layout.pumps == "in parallel":
+        example = {"second_pump_flow": 0.029, "pump_flow": 0.031, "speed_ratio": 1.07}
     example |= {"shutoff_head": 47.0, "coefficient": 9000.0, "second_shutoff_head": 53.0, "second_coefficient": 7000.0}
     example |= {"length": 83.0, "diameter": 0.13, "roughness": 1e-4, "minor_loss": 2.3, "density": 998.0, "count": 3.0}
     example |= {"viscosity": 1.1e-3, "linear_coefficient": 13.0, "second_linear_coefficient": 11.0}
@@ -271,17 +283,29 @@ def _solved(*, layout: Layout, curves: Mapping[str, CurveSI], fluid: Fluid | Non
     known, medium = blocks.with_density(given, fluid)
     if (viscosity := medium.si.known.viscosity) is not None:
         known.setdefault("viscosity", viscosity)
-    solution = solve(
-        _table(layout), known, lookups={name: Lookup(curve) for name, curve in curves.items()}, gas=medium.si.is_gas
-    )
+    lookups = {name: Lookup(curve) for name, curve in curves.items()}
+    try:
+        solution = solve(_table(layout), known, lookups=lookups, gas=medium.si.is_gas)
+    except NoSolution as error:
+        if "flow" in given or "head" in given:
+            raise
+        hint = _TOO_WEAK if layout.is_unlike and layout.pumps == "in parallel" else _TOO_HIGH
+        raise NoSolution(f"{hint} {error}") from None
     solution.notes += _notes(solution, curves)
     return Matched(solution, partial(_solved, layout=layout, curves=curves, fluid=fluid, **given))
 
 
 def _notes(solution: Solution, curves: Mapping[str, CurveSI]) -> list[str]:
     notes = []
-    for name, symbol in (("curve", "Q_c"), ("curve_B", "Q_p_B"), ("loss_curve", "Q")):
-        if name in curves and symbol in solution.values and not curves[name].covers(solution.values[symbol]):
+    values = solution.values
+    flow = values.get("Q", np.nan)
+    flows = {
+        "curve": values.get("Q_p", flow) / values.get("s", 1),
+        "curve_B": values.get("Q_p_B", flow),
+        "loss_curve": flow,
+    }
+    for name, at in flows.items():
+        if name in curves and np.isfinite(at) and not curves[name].covers(at):
             notes = ["The point lies beyond a table, whose curve was extended to reach it. Do not trust it far."]
     if "roughness" in solution.given and 2300 < (solution.get("reynolds_number") or 0) < 4000:
         notes.append("The flow is between laminar and turbulent, where the friction factor is uncertain.")
@@ -304,7 +328,7 @@ def head_curves(result: Matched, flows: np.ndarray) -> dict[str, tuple[np.ndarra
     losses = _losses(layout)
     needed = _forward(solution, [*(_PIPE + losses if layout.is_rough else losses[:1]), _ALWAYS[0]], Q=flows)
     curves = {} if needed is None else {"system": (flows, needed)}
-    own_flows = {"Q_p": flows, "Q_p_B": flows, "Q_c": flows / solution.values.get("s", 1.0)}
+    own_flows = dict.fromkeys(("Q", "Q_p", "Q_p_B"), flows)
     first = _forward(solution, _curve("", layout)[-1:], **own_flows)
     second = _forward(solution, _curve("_B", layout)[-1:], **own_flows) if layout.is_unlike else first
     if first is None or second is None:

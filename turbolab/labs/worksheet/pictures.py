@@ -42,7 +42,7 @@ def picture(sheet: Sheet, *, with_numbers: bool = True) -> str:
         if isinstance(result, Matched):
             return _crossing(result, sheet.units) or drawing
         if isinstance(result, Similar):
-            return _pair(solution_of(result)) or drawing
+            return _pair(solution_of(result), sheet) or drawing
         return drawing + _bars(solution_of(result), sheet)
     return drawing
 
@@ -73,21 +73,21 @@ def _bars(solution: Solution, sheet: Sheet) -> str:
         y, end = _BAR * (row + 0.5), zero + scale * value
         pen.text(152, y, sheet.form.boxes[name].title, anchor="end")
         pen.rect(zero, y - 9, end, y + 9, FLUID, alpha=0.7, edge=INK, width=1)
-        pen.text(max(zero, end) + 6, y, solution.show(solution.machine.by_name[name].symbol), anchor="start", bold=True)
+        pen.text(max(zero, end) + 6, y, sheet.show(name), anchor="start", bold=True)
     return _svg(pen, "Bars to one scale")
 
 
-def _pair(solution: Solution) -> str:
+def _pair(solution: Solution, sheet: Sheet) -> str:
     ratio = solution.get("size_ratio")
     if ratio is None:
         return ""
     pen = Pen(Sketch((0, 0, NARROW, 340)))
-    for x, size, tag, title in ((135, 1.0, "", "Known machine"), (405, ratio, "_2", "New machine")):
+    for x, size, tag, title in ((135, 1.0, "", "Known machine"), (405, ratio, "new_", "New machine")):
         draw_impeller(View(pen, x, 205, max(2, 100 * size / max(1, ratio))))
         pen.text(x, 326, title, bold=True)
-        symbols = [symbol for symbol in ("D", "omega", "Q", "H", "P") if symbol + tag in solution.values]
-        for row, symbol in enumerate(symbols):
-            pen.text(x, 86 - 18 * row, f"{solution.machine.by_symbol[symbol].label} {solution.show(symbol + tag)}")
+        names = [name for name in ("diameter", "speed", "flow", "head", "shaft_power") if solution.get(tag + name)]
+        for row, name in enumerate(names):
+            pen.text(x, 86 - 18 * row, f"{sheet.form.boxes[name].title} {sheet.show(tag + name)}")
     return _svg(pen, "The two machines, with their sizes to one scale")
 
 
@@ -102,6 +102,10 @@ def _crossing(result: Matched, units: str) -> str:
     pen = Pen(Plot((0, 0, NARROW, 360), *axes))
     for name, (flows, heads) in curves.items():
         color = {"system": SYSTEM, "pump": MACHINE, "together": MACHINE}.get(name, MUTED)
-        pen.curve(flows, heads, color, name, at=0.2)
+        shown = (flows <= 1.6 * flow) & (heads >= 0) & (heads <= top)
+        if shown.sum() > 1:
+            pen.curve(
+                flows[shown], heads[shown], color, name, at=0.7 if color == MUTED else 0.3, below=color != MACHINE
+            )
     pen.dot(flow, head)
     return _svg(pen, "Head against flow, with the operating point", axes_svg((pen.panel,), 360, units))

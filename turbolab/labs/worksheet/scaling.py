@@ -29,9 +29,9 @@ _SECOND = [
 ]
 _SHARED = [
     Variable("efficiency", "eta", k.FRACTION, EFFICIENCY, "efficiency of both machines"),
-    Variable("speed_ratio", "k_omega", k.NUMBER, POSITIVE, "new speed / speed"),
-    Variable("size_ratio", "k_D", k.NUMBER, POSITIVE, "new diameter / diameter", words=("scale",)),
-    Variable("density_ratio", "k_rho", k.NUMBER, POSITIVE, "new density / density"),
+    Variable("speed_ratio", "k_omega", k.NUMBER, POSITIVE, "ratio of speeds, new / old"),
+    Variable("size_ratio", "k_D", k.NUMBER, POSITIVE, "ratio of diameters, new / old", words=("scale",)),
+    Variable("density_ratio", "k_rho", k.NUMBER, POSITIVE, "ratio of densities, new / old"),
     Variable("flow_coefficient", "C_Q", k.NUMBER, POSITIVE, "flow coefficient", words=("capacity", "discharge")),
     Variable("head_coefficient", "C_H", k.NUMBER, POSITIVE, "head coefficient"),
     Variable("power_coefficient", "C_P", k.NUMBER, POSITIVE, "power coefficient"),

@@ -2,6 +2,8 @@
 
 import json
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, Literal, NamedTuple
 
 from turbolab.core import store
@@ -9,6 +11,8 @@ from turbolab.core.equations.solved import Solved, solution_of
 from turbolab.core.errors import InputError, NoSolution
 from turbolab.core.results import Item, fields_of
 from turbolab.core.units.display import SYSTEMS, chosen_units, showing
+from turbolab.core.units.kinds import FLOW
+from turbolab.core.units.quantity import Q, Quantity
 from turbolab.core.working.conversions import system_typed
 from turbolab.core.working.render import Steps
 from turbolab.labs.worksheet.forms import Entries, Form, Unfit, forms
@@ -16,6 +20,7 @@ from turbolab.labs.worksheet.forms import Entries, Form, Unfit, forms
 SECTION = "worksheets"  # of the store
 _REWORDED = {
     r"like \w+=": "like ",
+    r"tl\.(\w+)\(\)": r"\1",
     r'"([^"]*)"': r"\1",
     r"(?<=\w)=True": " set to yes",
     r"(?<=\w)=(?=\w)": " set to ",
@@ -145,8 +150,18 @@ class Sheet:
             return Cell("blank")
         if (origin := solution.origin(name)) == "missing":
             return Cell(origin)
+        return Cell(origin, self.show(name))
+
+    def show(self, name: str) -> str:
+        """A known value. Until a system is chosen, a flow is in the unit in which a flow was typed."""
+        assert self.result is not None
+        solution = solution_of(self.result)
+        variable = solution.machine.by_name[name]
+        kind = solution.kind(variable.symbol)
+        if variable.kind is FLOW and not self._units:
+            kind = next((kind.shown_as(one) for one in _last_values(self.entries) if kind.accepts(one)), kind)
         with showing(self.units):
-            return Cell(origin, solution.show(solution.machine.by_name[name].symbol))
+            return kind.show(solution.values[variable.symbol])
 
     def why(self, name: str) -> str:
         """The reason for an assumed value, or what would settle a missing one."""
@@ -183,6 +198,14 @@ class Sheet:
         """The usual boxes, and any other that holds something of the student's."""
         names = dict.fromkeys([*self.form.first, *self.entries, *self.faults, *self.mine, *self.chosen])
         return [name for name in names if not self.form.boxes[name].choices]
+
+
+def _last_values(entries: Entries) -> Iterator[Quantity]:
+    """Each entry that has a unit; of a list, its last value."""
+    for text in entries.values():
+        if last := re.search(r"[\d.]+\s*[A-Za-z].*", text):
+            with suppress(InputError):
+                yield Q(last[0])
 
 
 def _with(entries: Entries, name: str, text: str) -> Entries:

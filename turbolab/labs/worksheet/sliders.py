@@ -15,10 +15,10 @@ from turbolab.labs.worksheet.sheet import Sheet
 
 
 def sliders(sheet: Sheet) -> Lab:
-    """The lab. It plots the chosen answer, or else the last of the usual ones that was found."""
+    """The lab. It plots the answer that was chosen last, or else the last of the usual ones that was found."""
     result = sheet.result
     found = [name for name in reversed(sheet.in_sight()) if sheet.cell(name).origin == "found"]
-    outputs = list(dict.fromkeys(sheet.answers() + found))
+    outputs = list(dict.fromkeys(sheet.answers()[::-1] + found))
     if result is None or not outputs:
         raise InputError("Sliders need an answer to show. Fill in more of the boxes first.")
     solution, boxes = solution_of(result), sheet.form.boxes
@@ -35,8 +35,10 @@ def sliders(sheet: Sheet) -> Lab:
         values = {name: moved.get(name) for name in outputs}
         return {name: _quantity(moved.kind(variables[name].symbol), v) for name, v in values.items() if v is not None}
 
+    behind = solution.leading_to([variables[outputs[0]].symbol])
+    against = next((name for name in controls if variables[name].symbol in behind), None)
     with showing(sheet.units):
-        return Lab(Exploration(answers, controls, None, outputs[0], "Sliders on the givens", ()))
+        return Lab(Exploration(answers, controls, against, outputs[0], "Sliders on the givens", ()))
 
 
 def _quantity(kind: k.Kind, value: float) -> Given:

@@ -23,7 +23,7 @@ from turbolab.labs.worksheet.slip import Verdict, verdicts
 from turbolab.physics.rotors.triangles import angles_in_words
 
 _STYLE = f"<style>{Path(__file__).with_name('worksheet.css').read_text('utf-8')}</style>"
-_MARKS = {"missing": "needs…", "unused": "not used", "blank": ""}
+_MARKS = {"missing": "needs…", "unused": "not used", "blank": "\u00a0"}  # an empty label would keep the last
 _TO_START = "Type what the problem gives, each with its unit, and press Enter. The other boxes fill in."
 _TO_CHOOSE = "Click <b>found</b> beside an answer for its working, or <b>needs…</b> to see what would settle it."
 _TO_COMPARE = "The answers are hidden. Under <b>yours</b>, type the values from your own working, each with its unit."
@@ -40,41 +40,51 @@ def _button(label: str, act: Callable[[], object], tip: str = "") -> widgets.But
 
 
 class Row:
-    """One box, with its names, the student's own value, its mark and any message."""
+    """One box, with its names, the student's own value, its mark and any message.
+
+    A browser forgets half-typed text when anything about its widget changes. So what the sheet fills in is a widget of
+    its own, which lies over the empty box.
+    """
 
     def __init__(self, box: Box, view: "SheetView") -> None:
-        others = f"also: {', '.join(box.other_names)}" if box.other_names else ""
+        others = f"also: {', '.join(box.other_names[:4])}" if box.other_names else ""
         small = html_text("; ".join(filter(None, [box.meaning, others])))
-        names = widgets.HTML(f"<span>{symbol_html(box)}</span><div>{box.title} <small>{small}</small></div>")
+        names = view.make(
+            widgets.HTML, value=f"<span>{symbol_html(box)}</span><div>{box.title} <small>{small}</small></div>"
+        )
         # A box's description is hidden, and names it to a screen reader.
-        self.text = widgets.Text(description=box.title, continuous_update=False)
-        self.mine = widgets.Text(description=f"your {box.title}", placeholder="yours", continuous_update=False)
-        self.mine.disabled = not box.symbol
-        view.watch(self.text, partial(view.sheet.type, box.name))
+        text = partial(view.make, widgets.Text, continuous_update=False)
+        self.text = view.watch(text(description=box.title, placeholder=" "), partial(view.sheet.type, box.name))
+        self.mine = text(description=f"your {box.title}", placeholder="yours", disabled=not box.symbol)
         view.watch(self.mine, partial(view.sheet.type_mine, box.name))
-        self.mark, self.note = _button("", partial(view.act, view.sheet.choose, box.name)), widgets.HTML()
-        parts = {"names": names, "text": self.text, "mine": self.mine, "mark": self.mark, "note": self.note}
-        self.root = widgets.Box([_classed(widget, name) for name, widget in parts.items()])
+        self.value, self.note, self.mark = view.make(widgets.HTML), view.make(widgets.HTML), view.make(widgets.Button)
+        self.mark.on_click(lambda _: view.act(view.sheet.choose, box.name))
+        parts = {"names": names, "text": self.text, "filled": self.value, "mine": self.mine, "mark": self.mark}
+        children = [_classed(widget, name) for name, widget in (parts | {"note": self.note}).items()]
+        self.root = view.make(widgets.Box, children=children)
         self._box = box
 
     def show(self, sheet: Sheet, compared: dict[str, Verdict] | None) -> None:
         """Bring it in line with the sheet. While values are `compared`, what was found stays hidden."""
-        name, example = self._box.name, self._box.example and f"like {self._box.example}"
+        box, name = self._box, self._box.name
         origin, value = sheet.cell(name)
+        mark: str = origin
         note = sheet.why(name) if name in sheet.chosen else ""
-        mark = origin
         if compared is not None and origin in ("found", "missing"):
-            mark, value = "blank", ""
+            origin, mark, value = "blank", "blank", ""
         if compared and name in compared:
             mark, note = compared[name].word, in_plain_words(compared[name].why)
-        self.text.value, self.mine.value = sheet.entries.get(name, ""), sheet.mine.get(name, "")
-        self.text.placeholder = example if origin == "blank" else value
+        for widget, typed in ((self.text, sheet.entries.get(name, "")), (self.mine, sheet.mine.get(name, ""))):
+            if widget.value.strip() != typed:
+                widget.value = typed
+        self.value.value = "" if name in sheet.entries else html_text(value or box.hint)
         self.mark.description = _MARKS.get(mark, mark)
         self.mark.disabled = mark not in ("found", "assumed", "missing")
         self.mark.button_style = "primary" if name in sheet.chosen and not self.mark.disabled else ""
         self.note.value = html_text(sheet.faults.get(name, note))
-        look = "fault" if name in sheet.faults else mark.replace(" ", "-")
-        self.root._dom_classes = ("tl-row", f"tl-row-{name}", f"tl-is-{look}")  # noqa: SLF001 (ipywidgets' own)
+        looks = ["row", f"row-{name}", f"is-{origin}", "is-fault" if name in sheet.faults else f"is-{mark.split()[-1]}"]
+        looks += ["list"] if "," in box.hint else []
+        self.root._dom_classes = [f"tl-{look}" for look in dict.fromkeys(looks)]  # noqa: SLF001 (ipywidgets' own)
 
 
 class SheetView:
@@ -83,6 +93,7 @@ class SheetView:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet, self._quiet = sheet, False  # quiet while we set widgets ourselves
         self.rows: dict[str, Row] = {}
+        self._looks: dict[type, dict[str, Any]] = {}
         self.lab: Lab | None = None
         self._cleared: tuple[Entries, Entries] | None = None
         self.units = self.watch(widgets.ToggleButtons(options=SYSTEMS), sheet.use_units)
@@ -118,6 +129,12 @@ class SheetView:
         for widget in (self.root, *(row.root for row in self.rows.values())):
             close_widgets(widget)
 
+    def make(self, kind: type, **settings: Any) -> Any:
+        """A widget that shares its layout and style with all of its kind, which saves most of the messages."""
+        widget = kind(**settings, **self._looks.get(kind, {}))
+        self._looks[kind] = {name: getattr(widget, name) for name in ("layout", "style") if widget.has_trait(name)}
+        return widget
+
     def watch(self, widget: Any, action: Callable[[Any], object]) -> Any:
         """Have each change that the student makes to a widget call an `action`."""
         widget.observe(lambda change: self._quiet or self.act(action, change["new"]), "value")
@@ -138,7 +155,6 @@ class SheetView:
         others = others if self.search.value.strip() or self.more.value else []
         usual = [name for name in sight if name not in others]
         self.rows |= {name: Row(boxes[name], self) for name in usual + others if name not in self.rows}
-        self.others.children = ()
         self.usual.children = [self.rows[name].root for name in usual]
         self.others.children = [self.rows[name].root for name in others]
 
@@ -193,14 +209,17 @@ class SheetView:
         if self.lab:
             self._close_lab()
             return
+        self.reply.value = "One moment…"
         try:
             self.lab = sliders(self.sheet)
         except (InputError, NoSolution) as error:
             self.reply.value = html_text(str(error))
             return
+        self.reply.value = ""
         self.lab_place.children, self.sliders.description = [self.lab.si.view.root], "Close sliders"
 
     def _save(self) -> None:
+        self.reply.value = "One moment…"
         try:
             text = page(self.sheet)
         except InputError as error:
