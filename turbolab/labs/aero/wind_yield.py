@@ -185,7 +185,8 @@ class YieldRig(Rig[Settings, Pens, WindYield]):
         return work_yield(Working(), turbine, s.mean_wind_speed, s.weibull_shape, profile, self.density, 1.0)
 
     def readouts(self, s: Settings, result: WindYield) -> Readouts:
-        return fields(result, "mean_wind_speed", "power_at_mean_wind", "mean_power", "capacity_factor", "annual_energy")
+        winds = fields(result, mean_wind_speed="Mean wind at hub", power_at_mean_wind="Power at that wind")
+        return winds | fields(result, "mean_power", "capacity_factor", "annual_energy")
 
     def scenarios(self) -> Scenarios:
         hub, rating, mean, *_ = self.start
