@@ -62,7 +62,7 @@ def with_density(
         return dict(given), fluid_of(density=given["mass_flow"] / given["flow"])
     medium = read_fluid(fluid, gas=gas)
     density, origin = medium.si.density, medium.si.origins.get("density")
-    return {**given, "density": Worked(density, origin) if origin else density}, medium
+    return {**given, "density": Worked(density, origin) if origin and origin.lines else density}, medium
 
 
 def fan_units_note(typed: Mapping[str, Given], fluid: Fluid | None, subject: str) -> list[str]:

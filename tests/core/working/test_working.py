@@ -151,3 +151,15 @@ def test_folded_working_keeps_its_maths_and_its_summary_stays_text():
     folded = steps.folded("<b>Open</b>").only("P").si.markdown()
     assert folded.startswith("<details><summary>&lt;b&gt;Open") and f"\n\n{steps.only('P').si.markdown()}\n\n" in folded
     assert str(steps.folded()) == str(steps)
+
+
+def test_terms_that_cancel_give_zero_but_a_small_difference_stays():
+    w = Working()
+    w.given(a=(0.1 + 0.2, k.HEAD), b=(0.3, k.HEAD), c=(0.3 + 1e-9, k.HEAD))
+    assert w.let("x = a - b", k.HEAD, "Nothing") == 0
+    assert w.let("y = c - b", k.HEAD, "A little") == approx(1e-9)
+
+
+def test_a_typed_density_is_listed_among_the_givens():
+    duty = tl.Duty(flow="1 L/s", head="2 m", fluid=tl.Fluid(density="736 kg/m^3"))
+    assert "ρ = 736 kg/m³" in str(duty.steps.only("hydraulic_power")).splitlines()[0]

@@ -1,5 +1,6 @@
 """The sheet on which a calculation is done. What it records is the working, so the two cannot drift apart."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
@@ -14,6 +15,7 @@ from turbolab.core.working.formula import quadratic_formula, sides
 from turbolab.core.working.line import Entry, Known, Line
 
 GRAVITY = (Assumed(G, "standard gravity"), kinds.ACCELERATION)
+_SUM = re.compile(r"\w+ = \w+( [+-] \w+)+")
 
 
 class Working:
@@ -121,6 +123,10 @@ class Working:
         """
         left, right = sides(equation)
         value = self._evaluated(equation, title)
+        if isinstance(value, float) and _SUM.fullmatch(equation):
+            largest = max((abs(self.values[name]) for name in right.names), default=0.0)
+            if 0 < abs(value) < 1e-13 * largest:  # terms that cancel leave only rounding
+                value = 0.0
         outputs = {left.names[0]: (value, kind)}
         self._record(Line("let", title, equation, self._entries(right.names), outputs, solves=solves))
         return value
