@@ -190,9 +190,9 @@ class FrancisRig(Rig[Settings, Pens, OffDesign]):
 
     def readouts(self, s: Settings, result: OffDesign) -> Readouts:
         return fields(result, net_head="Head, held", flow="Flow", power="Power") | {
-            "Shock loss": (round(result.si.shock_loss, 3), k.HEAD),
+            "Shock loss": (_noticeable(result.si.shock_loss), k.HEAD),
             "Outlet swirl": result.outlet.swirl,
-            "Swirl loss": (round(result.si.swirl_loss, 3), k.HEAD),
+            "Swirl loss": (_noticeable(result.si.swirl_loss), k.HEAD),
         }
 
     def scenarios(self) -> Scenarios:
@@ -281,3 +281,8 @@ def _angle_slider(label: str, start: float, square: float, below: float, above: 
     low = max(start - below * _DEGREE, square - 84 * _DEGREE)
     high = min(start + above * _DEGREE, square + 84 * _DEGREE)
     return Slider(label, k.ANGLE, min(low, start), max(high, start), start)
+
+
+def _noticeable(loss: float) -> float:
+    """A lost head, or 0 if it is under half a millimetre."""
+    return loss if loss > 5e-4 else 0.0
