@@ -42,7 +42,7 @@ _DEMOS = [
         title="Which bucket speed gives most power?",
         question="The buckets move at a quarter of the jet's speed. Will the most power come at about a quarter, "
         "a half or three quarters of it, or with the buckets as fast as the jet?",
-        start={"speed": "232 rpm"},
+        start={"speed": "232 rpm", "curves": "speed"},  # the other curve would answer the next question
         change={"speed": "464 rpm"},
         hide=["by_speed"],
         outcome=lambda a, b: (
