@@ -1,6 +1,6 @@
-"""Problems in the manner of other textbooks, each worked by hand and then as a homework sheet works it.
+"""Problems in the manner of other textbooks, each worked by hand and then by turbolab.
 
-The wording and numbers are ours. Each also opens its sheet's lab, which must start at the same answer.
+The wording and numbers are ours. Each also opens its lab or its worksheet, which must give the same answer.
 """
 
 from math import cos, log, pi, radians, sqrt, tan
@@ -27,6 +27,10 @@ def test_a_tabulated_pump_and_a_pressurised_tank_in_us_units():
     flow = (-0.075 + sqrt(0.075**2 + 4 * c * 85)) / (2 * c)
     agrees(tl.operating_point(pump, system).flow, "gpm", flow)
     agrees(tl.labs.matching(pump, system).result.flow, "gpm", flow)
+    table = {"table_flow": "0, 400, 800 gal/min", "table_head": "120, 110, 80 ft", "fit": "linear"}
+    line = {"length": "600 ft", "diameter": "6 in.", "friction_factor": 0.02, "minor_loss": 3, "lift": "25 ft"}
+    sheet = tl.worksheet("operating_point", **table, **line, pressure_rise="13 psig", density="62.4 lb/ft3")
+    agrees(sheet.result.flow, "gpm", flow)
 
 
 def test_oil_in_laminar_flow():
@@ -37,6 +41,11 @@ def test_oil_in_laminar_flow():
     flow = (-b + sqrt(b**2 + 4 * 2e5 * 26)) / 4e5
     agrees(tl.operating_point(pump, system).flow, "m^3/s", flow)
     agrees(tl.labs.matching(pump, system).result.flow, "m^3/s", flow)
+    line = {"length": "80 m", "diameter": "5 cm", "roughness": 0, "lift": "4 m", "viscosity": "0.18 Pa s"}
+    sheet = tl.worksheet(
+        "operating_point", shutoff_head="30 m", coefficient="2e5 s^2/m^5", specific_gravity=0.9, **line
+    )
+    agrees(sheet.result.flow, "m^3/s", flow)
 
 
 def test_the_highest_setting_of_a_pump_under_a_vacuum():
@@ -56,6 +65,8 @@ def test_three_stages_in_series():
     three, system = tl.series([stage] * 3), tl.System(tl.Loss(coefficient="1500 s2/m5"), lift="48 m")
     agrees(tl.operating_point(three, system).flow, "m^3/s", sqrt(18 / 12000))
     agrees(tl.labs.series_parallel(three, system).result.flow, "m^3/s", sqrt(18 / 12000))
+    boxes = {"shutoff_head": "22 m", "coefficient": "3500 s2/m5", "system_coefficient": "1500 s2/m5", "lift": "48 m"}
+    agrees(tl.worksheet("operating_point", pumps="in series", count=3, **boxes).result.flow, "m^3/s", sqrt(18 / 12000))
 
 
 def test_a_quarter_scale_model_tested_in_air():
@@ -65,6 +76,10 @@ def test_a_quarter_scale_model_tested_in_air():
     agrees(model.pressure_rise, "Pa", 1.2 * G * head)
     agrees(model.shaft_power, "W", 1.2 * G * head * 1.2 * 2900 / 485 / 64 / 0.86)
     agrees(tl.labs.model_prototype(full, model).result.speed, "rpm", 2900)
+    boxes = {"speed": "485 r/min", "flow": "1.2 m^3/s", "head": "18 m", "efficiency": "86%", "density": "1000 kg/m3"}
+    pair = tl.worksheet("scaling", **boxes, size_ratio="1/4", new_speed="2900 rev/min", new_density="1.2 kg/m3").result
+    agrees(pair.new_pressure_rise, "Pa", 1.2 * G * head)
+    agrees(pair.new_shaft_power, "W", 1.2 * G * head * 1.2 * 2900 / 485 / 64 / 0.86)
 
 
 def test_an_impeller_with_thick_blades_and_a_manometric_efficiency():
@@ -158,3 +173,6 @@ def test_the_speed_for_a_wanted_flow_against_a_lift():
         return tl.operating_point(pump.at_speed(speed), system).flow
 
     agrees(tl.solve(flow, equals="20 L/s", between=("500 rpm", "2000 rpm")), "rpm", 1450 * sqrt(36 / 50))
+    boxes = {"shutoff_head": "50 m", "coefficient": "0.02 m/(L/s)^2", "rated_speed": "1450 rpm", "lift": "20 m"}
+    sheet = tl.worksheet("operating_point", **boxes, known_loss="8 m", known_loss_flow="20 L/s", flow="20 L/s")
+    agrees(sheet.result.speed, "rpm", 1450 * sqrt(36 / 50))

@@ -33,6 +33,14 @@ before = lab.result.flow
 lab.controls["speed"].value *= 0.95
 assert lab.result.flow < before
 
+sheet = tl.worksheet("pelton", net_head="300 m")
+assert "text/html" in shown(sheet)[0] and "text/html" in shown(tl.worksheet())[0]
+view = sheet.si.view.shown
+view.rows["jet_diameter"].text.value = "8 cm"
+view.rows["flow"].mark.click()
+view.sliders.click()
+assert "Flow" in view.working.value and view.lab
+
 box = tl.upload_pump()
 button = shown(box)[1].children[0]
 for count, head in enumerate((20, 30), 1):

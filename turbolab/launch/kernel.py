@@ -31,6 +31,7 @@ def _explain_unknown_name(result: ExecutionResult) -> None:
 def warm_up() -> None:
     """Do ahead of time what makes a kernel's first lab slow: the imports, the fonts and the unit tables."""
     tl.labs.catalog()
+    tl.worksheet("pelton")
     lab = tl.labs.matching()
     lab.si.lecture()
     lab.si.release()

@@ -34,7 +34,8 @@ Catalog = Mapping[str, Page]
 def pages() -> dict[str, Page]:
     """Everything in the menu by name, in the order of the course."""
     makers: dict[str, Any] = labs.catalog()
-    return {name: Page(lab.title, lab.topic, f"tl.labs.{name}().si.lecture()") for name, lab in makers.items()}
+    found = {name: Page(lab.title, lab.topic, f"tl.labs.{name}().si.lecture()") for name, lab in makers.items()}
+    return found | {"worksheet": Page("Worksheet", "any-problem", "tl.worksheet().si.lecture()")}
 
 
 def address(name: str) -> str:

@@ -185,10 +185,10 @@ def _table(layout: Layout) -> Machine:
     example = {"flow": 0.031}
     if layout.is_unlike and layout.pumps == "in parallel":
         example = {"second_pump_flow": 0.029, "pump_flow": 0.031, "speed_ratio": 1.07}
+    example |= {"linear_coefficient": 13.0, "second_linear_coefficient": 11.0}
     example |= {"shutoff_head": 47.0, "coefficient": 9000.0, "second_shutoff_head": 53.0, "second_coefficient": 7000.0}
     example |= {"length": 83.0, "diameter": 0.13, "roughness": 1e-4, "minor_loss": 2.3, "density": 998.0, "count": 3.0}
-    example |= {"viscosity": 1.1e-3, "linear_coefficient": 13.0, "second_linear_coefficient": 11.0}
-    example |= {"friction_factor": 0.021, "rated_speed": 152.0, "speed": 163.0, "efficiency": 0.77}
+    example |= {"viscosity": 1.1e-3, "friction_factor": 0.021, "rated_speed": 152.0, "speed": 163.0, "efficiency": 0.77}
     example |= {"rated_flow": 0.027, "second_rated_flow": 0.023, "known_loss_flow": 0.019, "pressure_rise": 13e3}
     names = {variable.name for variable in variables}
     return Machine(

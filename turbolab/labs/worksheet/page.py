@@ -39,7 +39,7 @@ def table(sheet: Sheet, names: list[str]) -> str:
     rows = []
     for name in names:
         box, cell = sheet.form.boxes[name], sheet.cell(name)
-        cells = symbol_html(box), box.title, html_text(cell.value), cell.origin
+        cells = symbol_html(box), box.title, html_text(cell.value), cell.origin if cell.value else ""
         rows.append("<tr>" + "".join(f'<td style="text-align:left">{text}</td>' for text in cells) + "</tr>")
     return f'<table style="margin-left:0">{"".join(rows)}</table>'
 

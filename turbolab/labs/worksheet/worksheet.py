@@ -11,7 +11,9 @@ from turbolab.core.equations.solved import Solved
 from turbolab.core.errors import InputError, choose, expect
 from turbolab.core.live import when_cell_reruns, widget_view
 from turbolab.core.units.quantity import Given, Q, label_of
+from turbolab.core.working.render import html_text
 from turbolab.labs.worksheet.forms import Entries, Form, forms
+from turbolab.labs.worksheet.page import table
 from turbolab.labs.worksheet.sheet import Sheet
 from turbolab.labs.worksheet.view import View
 
@@ -128,4 +130,9 @@ class Worksheet:
         return "\n".join([f"Worksheet: {sheet.heading}", *rows, *sheet.faults.values(), *sheet.notes()])
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return {"text/plain": repr(self), **widget_view(self.si.view.root)}
+        sheet = self.si.sheet
+        if sheet:
+            still = f"<b>Worksheet. {html_text(sheet.heading)}</b>{table(sheet, sheet.in_sight())}"
+        else:
+            still = f"<b>Worksheet.</b> Pick a machine: {' · '.join(form.title for form in forms().values())}"
+        return {"text/plain": repr(self), "text/html": still, **widget_view(self.si.view.root)}
