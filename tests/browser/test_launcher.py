@@ -13,6 +13,7 @@ import pytest
 from browser import harness
 
 from turbolab.launch import menu
+from turbolab.launch.server import UPLOAD
 
 
 def listening(server):
@@ -46,6 +47,7 @@ c.ServerApp.contents_manager_class = "another_course.Manager"
         assert listening(server) == {"127.0.0.1"}
         assert get(f"{server.origin}/api/contents").status == 403
         assert get(server.address("api/contents/00_start_here.ipynb")).ok
+        assert f'"turbolabUploadBytes": {UPLOAD}' in get(server.address("lab")).text()
         kernels = get(server.address("api/kernelspecs")).json()["kernelspecs"]
         assert [kernel["spec"]["argv"][0] for kernel in kernels.values()] == [sys.executable]
 

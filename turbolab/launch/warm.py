@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
+from jupyter_server.utils import ApiPath
 from tornado import ioloop
 from traitlets import default
 
@@ -32,14 +33,14 @@ class WarmKernels(AsyncMappingKernelManager):
     def keep_one_warm(self) -> None:
         """Start the spare kernel, if there is none."""
         if self._spare is None and not self._stopping:
-            self._spare = asyncio.ensure_future(super().start_kernel(path="", extra_arguments=[_WARM_UP]))
+            self._spare = asyncio.ensure_future(super().start_kernel(path=ApiPath(""), extra_arguments=[_WARM_UP]))
 
     async def start_kernel(self, **options: Any) -> str:  # type: ignore[override]
         """Hand over the spare kernel, or start a cold one from Jupyter's `options`. Returns its id."""
         spare, self._spare = self._spare, None
         ioloop.IOLoop.current().call_later(_PAUSE, self.keep_one_warm)
         if spare is not None and await spare in self:
-            kernel = self.get_kernel(spare.result())
+            kernel: Any = self.get_kernel(spare.result())
             kernel.last_activity = datetime.now(UTC)  # or its long wait would count as abandonment
             return spare.result()
         return await super().start_kernel(**options)
@@ -49,7 +50,7 @@ class WarmKernels(AsyncMappingKernelManager):
         if self._spare is None or kernel_id != await self._spare:
             await super().cull_kernel_if_idle(kernel_id)
 
-    async def shutdown_all(self, now: bool = False) -> None:
+    async def shutdown_all(self, now: bool = False) -> None:  # type: ignore[override]
         """Stop every kernel, by force if `now`, and start no other."""
         self._stopping = True
         await super().shutdown_all(now=now)
