@@ -14,7 +14,6 @@ from turbolab.core.results import Result, fields_of
 from turbolab.core.units.display import showing
 from turbolab.labs.canvas.marks import Particles, Text, flattened
 from turbolab.labs.shell import Choice, Plot
-from turbolab.labs.shell.bridge import Closures
 
 NAMES = [name for name in dir(tl.labs) if name != "catalog"]
 AUDITED = set()  # an audit reads the working in both systems of units, so once is enough for a state
@@ -143,8 +142,6 @@ def moved(control, rng):
 
 
 def plots(lab):
-    if isinstance(lab.si.rig, Closures):
-        pytest.skip("not yet a Rig: see bridge.py")
     return {name: pen for name, pen in lab.si.now.pens.items() if isinstance(pen.panel, Plot)}
 
 

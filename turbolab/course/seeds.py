@@ -154,7 +154,7 @@ class Practice:
         return Exercise(
             self.id,
             self.topic,
-            f"Challenge: {self.title}" if self.is_challenge else f"Practice: {self.title} (seed {seed})",
+            f"Your turn: {self.title}" if self.is_challenge else f"Practice: {self.title} (seed {seed})",
             posed.task,
             solve=partial(_solution, posed, answers, draw.units),
             given=draw.given,

@@ -23,6 +23,13 @@ def test_a_small_machine_with_no_system_gets_one_that_suits_it(lab, name):
     assert 0.4 < float(lab(SMALL[name]).result.flow / SMALL[name].free_delivery) < 0.65
 
 
+def test_a_pump_that_the_example_line_suits_keeps_it_and_its_settings():
+    lab = tl.labs.matching(tl.Pump.parabola(shutoff_head="30 m", free_delivery="40 L/s"))
+    lab.set(pipe_diameter="50 mm")
+    lab.set(pipe_diameter="200 mm", losses=0)
+    assert lab.result.system.parts[0].velocity.m_as("m/s") == approx(lab.result.flow.m_as("m3/s") / 0.0314159)
+
+
 def test_the_named_points_follow_the_affinity_laws():
     pump = tl.Pump.parabola(shutoff_head="20 m", free_delivery="60 L/s", shaft_power="9 kW")
     lab = tl.labs.matching(pump)

@@ -67,7 +67,7 @@ def test_the_drawn_curve_of_unlike_pumps_adds_their_flows_and_has_its_corner():
 def test_a_machine_with_no_system_gets_one_that_suits_it(machine):
     lab = tl.labs.series_parallel(machine)
     lab.set(count=1)
-    assert lab.result.flow.m_as("L/s") == approx(0.6 * 20, rel=0.03)  # its sizes are rounded to two figures
+    assert lab.result.flow.m_as("L/s") == approx(20 / 2)
 
 
 def test_refuses_swapped_arguments():

@@ -64,11 +64,20 @@ def suiting_system(machine: MachineSI) -> System:
     return System(pipe, lift=f"{lift} m")
 
 
+def _suits_the_example(pump: MachineSI) -> bool:
+    """Whether the example line holds a pump between a tenth and nine tenths of its free delivery."""
+    line, (low, high) = example_system().si, (0.1 * pump.free_delivery, 0.9 * pump.free_delivery)
+    if pump.gas or pump.fluid.si.known.viscosity is None:
+        return False
+    return bool(pump.head(low) > line.head(low, pump.fluid) and pump.head(high) < line.head(high, pump.fluid))
+
+
 def pump_and_system(pump: Machine | None, system: System | None) -> tuple[MachineSI, SystemSI, Fluid]:
     """A lab's two arguments, checked and in SI, and their fluid. A machine with no system gets one to suit it."""
     if pump is None:
         pump, system = example_pump(), example_system() if system is None else system
     expect(pump, "pump", Machine, "a tl.Pump, a tl.Fan or an arrangement of them")
-    system = suiting_system(pump.si) if system is None else system
+    if system is None:
+        system = example_system() if _suits_the_example(pump.si) else suiting_system(pump.si)
     fluid = working_fluid(pump, system)
     return pump.si, system.si, fluid

@@ -111,7 +111,17 @@ def series_parallel(pump: Machine | None = None, system: System | None = None) -
     if pump is None and system is None:
         example = System(Loss(head="15 m", at_flow="1500 L/min"), lift="15 m")
         return Lab(SeriesParallelRig(*pump_and_system(None, example), _DEMOS))
+    if system is None and isinstance(pump, Machine):
+        system = _halfway_system(pump.si)
     return Lab(SeriesParallelRig(*pump_and_system(pump, system), []))
+
+
+def _halfway_system(pump: MachineSI) -> System:
+    """A system that the pump meets at half its free delivery, where a liquid's lift and loss are equal."""
+    flow = pump.free_delivery / 2
+    head = float(pump.head(flow))
+    lift = 0.0 if pump.gas else head / 2
+    return System(Loss(head=k.HEAD.quantity(head - lift), at_flow=k.FLOW.quantity(flow)), lift=k.HEAD.quantity(lift))
 
 
 class Settings(NamedTuple):

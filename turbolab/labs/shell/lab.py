@@ -10,7 +10,6 @@ from turbolab.core.units.display import showing
 from turbolab.core.units.quantity import Given
 from turbolab.labs.canvas.marks import WIDTH
 from turbolab.labs.canvas.picture import Picture, small_png
-from turbolab.labs.shell.bridge import Closures
 from turbolab.labs.shell.demo import Demo
 from turbolab.labs.shell.rig import Rig
 from turbolab.labs.shell.session import Session
@@ -65,9 +64,7 @@ class Lab:
     9.000 m²
     """
 
-    def __init__(self, rig: Rig[Any, Any, Any] | str, **closures: Any) -> None:
-        if isinstance(rig, str):  # see bridge.py
-            rig = Closures(rig, **closures)
+    def __init__(self, rig: Rig[Any, Any, Any]) -> None:
         self.si = LiveSession(rig)
 
     @property
