@@ -2,8 +2,14 @@
 
 import math
 
+import numpy as np
+
+from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Q
-from turbolab.course.seeds import Draw, Mistake, Posed, diameter_as_radius, practice, rpm_as_radians
+from turbolab.core.working.render import Steps
+from turbolab.course.marking.answer import Answer
+from turbolab.course.pictures import chart
+from turbolab.course.seeds import Draw, Mistake, Posed, challenge, diameter_as_radius, practice, rpm_as_radians
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.rotors.axial_stage import axial_stage
 from turbolab.physics.rotors.impeller import impeller
@@ -129,4 +135,175 @@ def vane_axial_fan(draw: Draw) -> Posed:
             ),
             rpm_as_radians(),
         ],
+    )
+
+
+@practice("practice-read-an-euler-line", "impellers", "slip and losses from a chart")
+def read_an_euler_line(draw: Draw) -> Posed:
+    flow_unit, head_unit = draw.either(("L/s", "m"), ("gpm", "ft"))
+    shutoff = draw.either(2, 6) * draw.pick("shutoff_head", range(22, 30))
+    slip = draw.pick("slip_factor", (0.70, 0.72, 0.74))
+    best = draw.pick("best_efficiency", (0.80, 0.82, 0.84))
+    flow = draw.number("flow", (20, 40, 10, "L/s"), (400, 600, 100, "gpm"))
+    flows = np.linspace(0, draw.either(60, 1000), 61)
+    share = flows / flows[-1]
+    euler = shutoff * (1 - 0.4 * share)
+    delivered = slip * (best * euler - 0.5 * shutoff * (share - 0.4) ** 2)
+    curves = {"Euler line": (flows, euler), "head with slip": (flows, slip * euler), "delivered": (flows, delivered)}
+    w = draw.sheet(Q=("flow", k.FLOW))
+    for symbol, (name, curve) in zip(("H_Euler", "H_slip", "H"), curves.items(), strict=True):
+        head = Q(float(np.interp(flow.m_as(flow_unit), *curve)), head_unit).m_as("m")
+        w.read(symbol, head, k.HEAD, f"At this flow, on the curve named {name}", using=["Q"])
+    w.read("H_shutoff", Q(shutoff, head_unit).m_as("m"), k.HEAD, "The Euler line at zero flow", using=[])
+    rim = w.let("U = sqrt(g * H_shutoff)", k.VELOCITY, "With no flow the Euler head is U²/g, so")
+    slip = w.let("sigma = H_slip / H_Euler", k.NUMBER, "Slip factor")
+    efficiency = w.let("eta_h = H / H_slip", k.FRACTION, "Manometric efficiency")
+    return Posed(
+        "The chart shows three heads of a centrifugal pump, whose water enters with no whirl. Find the blade speed at "
+        "the rim. At the given flow, find the slip factor and the manometric efficiency.",
+        {
+            "blade_speed": Answer(k.VELOCITY.quantity(rim), rtol=0.02),
+            "slip_factor": Answer(slip, rtol=0.04),
+            "manometric_efficiency": Answer(efficiency, rtol=0.04),
+        },
+        Steps(w.lines),
+        hints=[
+            "Slip takes the Euler line down to the head with slip. Losses take that down to the delivered head.",
+            "At zero flow the Euler head is U²/g. The other two answers are each a ratio of two heads.",
+            "Start by reading the Euler line at zero flow, and all three curves at the given flow.",
+        ],
+        mistakes=[
+            Mistake(
+                "Slip wastes no energy. Divide by the head with slip, and not by the Euler head.",
+                gives={"manometric_efficiency": efficiency * slip},
+            ),
+            Mistake(
+                "The Euler head at zero flow is U²/g, and not U²/2g.",
+                gives={"blade_speed": k.VELOCITY.quantity(math.sqrt(2) * rim)},
+            ),
+        ],
+        figure=chart("Three heads of a pump, against its flow.", f"flow ({flow_unit})", f"head ({head_unit})", curves),
+    )
+
+
+@practice("practice-size-an-impeller", "impellers", "sizing an impeller")
+def size_an_impeller(draw: Draw) -> Posed:
+    draw.number("flow", (35, 55, 5, "L/s"), (550, 850, 50, "gpm"))
+    draw.number("delivered_head", (20, 28, 2, "m"), (80, 120, 10, "ft"))
+    draw.give("speed", "1450 rpm", "1750 rpm")
+    draw.number("outlet_blade_angle", (22, 30, 2, "deg"))
+    draw.number("normal_velocity", (2.6, 3.4, 0.2, "m/s"), (9, 12, 1, "ft/s"))
+    draw.number("inlet_diameter", (120, 140, 10, "mm"), (4.5, 5.5, 0.5, "in"))
+    draw.number("slip_factor", (0.74, 0.82, 0.02, ""))
+    draw.number("manometric_efficiency", (0.84, 0.9, 0.02, ""))
+    w = draw.sheet(
+        Q=("flow", k.FLOW),
+        H=("delivered_head", k.HEAD),
+        omega=("speed", k.SPEED),
+        beta_out=("outlet_blade_angle", k.ANGLE),
+        V_n=("normal_velocity", k.VELOCITY),
+        D_in=("inlet_diameter", k.SIZE),
+        sigma=("slip_factor", k.NUMBER),
+        eta_h=("manometric_efficiency", k.FRACTION),
+    )
+    w.let("H_Euler = H / (sigma * eta_h)", k.HEAD, "Euler head needed")
+    w.let("W_t = V_n / tan(beta_out)", k.VELOCITY, "Backward part of the relative velocity")
+    w.let(
+        "U = (W_t + sqrt(W_t**2 + 4 * g * H_Euler)) / 2", k.VELOCITY, "Rim speed, the positive root of Euler's equation"
+    )
+    diameter = w.let("D_out = 2 * U / omega", k.SIZE, "Outlet diameter")
+    width = w.let("b_out = Q / (pi * D_out * V_n)", k.SIZE, "Outlet width")
+    w.let("U_in = omega * D_in / 2", k.VELOCITY, "Blade speed at the inlet")
+    angle = w.let("beta_in = atan(V_n / U_in)", k.ANGLE, "Inlet blade angle")
+    return Posed(
+        "Design a centrifugal impeller for this duty. The water enters with no whirl, and its normal velocity is the "
+        "same at both edges. The blades are thin and curve backward, and their angles are measured from the tangent. "
+        "Find the outlet diameter, the outlet width and the inlet blade angle.",
+        {
+            "outlet_diameter": k.SIZE.quantity(diameter),
+            "outlet_width": k.SIZE.quantity(width),
+            "inlet_blade_angle": k.ANGLE.quantity(angle),
+        },
+        Steps(w.lines),
+        hints=[
+            "The head sets the speed of the rim, and so the diameter. The flow then sets the width.",
+            "Solve g·(Euler head) = U·(U − Vn·cot β) for U. Then D = 2U/ω and b = Q/(π·D·Vn). At the inlet, "
+            "tan β = Vn/U.",
+            "Start with the Euler head: divide the delivered head by the slip factor and the manometric efficiency.",
+        ],
+        mistakes=[
+            Mistake("Slip lowers the head, so the Euler head must allow for it.", as_if={"slip_factor": 1.0}),
+            Mistake(
+                "Losses lower the head, so the Euler head must allow for them.", as_if={"manometric_efficiency": 1.0}
+            ),
+            Mistake("U/ω is the radius. Double it.", gives={"outlet_diameter": k.SIZE.quantity(diameter / 2)}),
+            diameter_as_radius("inlet_diameter"),
+            rpm_as_radians(),
+        ],
+    )
+
+
+@challenge("challenge-finish-the-impeller", "impellers", "finish the impeller")
+def finish_the_impeller(draw: Draw) -> Posed:
+    wheel = impeller(
+        flow=draw.give("flow", "64 L/s", "2.274 ft^3/s"),
+        speed=draw.give("speed", "1750 rpm"),
+        outlet_radius=draw.give("outlet_radius", "150 mm", "6 in"),
+        outlet_width=draw.give("outlet_width", "25 mm", "1 in"),
+        outlet_blade_angle=draw.give("outlet_blade_angle", "25 deg"),
+    )
+    return Posed(
+        "The water enters with no whirl, and the blade angle is measured from the tangent. Find the normal velocity "
+        "and the whirl at the outlet, and the Euler head.",
+        {"normal_velocity": wheel.outlet.normal, "whirl": wheel.outlet.tangential, "euler_head": wheel.head},
+        wheel.steps,
+        hints=[
+            "The same flow crosses the outlet, but through a different area.",
+            "Vn = Q/(2π·r·b), Vt = U − Vn·cot β, and the Euler head is U·Vt/g.",
+            "Start with U = ω·r at the outlet, with ω in rad/s.",
+        ],
+        mistakes=[
+            Mistake(
+                "The blades curve backward, so Vn·cot β is subtracted from U.",
+                as_if={"outlet_blade_angle": Q("155 deg")},
+            ),
+            rpm_as_radians(),
+        ],
+        remark="The inlet fixed the flow. It has no term in the head, because the water enters with no whirl.",
+    )
+
+
+@challenge("challenge-greatest-power", "impellers", "the most power that an impeller can take")
+def greatest_power(draw: Draw) -> Posed:
+    draw.give("speed", "1450 rpm")
+    draw.give("outlet_diameter", "300 mm")
+    draw.give("outlet_width", "15 mm")
+    draw.give("outlet_blade_angle", "30 deg")
+    draw.give("density", "998 kg/m^3")
+    w = draw.sheet(
+        omega=("speed", k.SPEED),
+        D=("outlet_diameter", k.SIZE),
+        b=("outlet_width", k.SIZE),
+        beta=("outlet_blade_angle", k.ANGLE),
+        rho=("density", k.DENSITY),
+    )
+    w.let("U = omega * D / 2", k.VELOCITY, "Blade speed")
+    flow = w.let("Q = pi * D * b * U * tan(beta) / 2", k.FLOW, "The power is greatest at")
+    w.let("H_Euler = U**2 / (2 * g)", k.HEAD, "The Euler head there is half of that at shutoff")
+    power = w.let("P = rho * g * Q * H_Euler", k.POWER, "Greatest power")
+    return Posed(
+        "This impeller has thin backward blades, whose angle is measured from the tangent. There is no slip and no "
+        "inlet whirl. At what flow does it take the most power, and what is that power?",
+        {"flow": k.FLOW.quantity(flow), "power": k.POWER.quantity(power)},
+        Steps(w.lines),
+        hints=[
+            "The power is ρgQ times the Euler head, and that head falls in a straight line as the flow rises.",
+            "P = ρ·Q·U·(U − Q·cot β/(π·D·b)). Find where dP/dQ = 0.",
+            "Start with U = ω·D/2, and find the flow at which the Euler head is zero.",
+        ],
+        mistakes=[diameter_as_radius("outlet_diameter"), rpm_as_radians()],
+        plan="The power P = ρ·Q·U·(U − Q·cot β/(π·D·b)) is a parabola in Q. It is zero at Q = 0 and at "
+        "Q = π·D·b·U·tan β, so its top lies halfway between them.",
+        remark="A motor that can give this power, and the mechanical losses, cannot be overloaded at any flow. With "
+        "radial or forward blades the power has no such limit.",
     )
