@@ -1,13 +1,17 @@
 """The matching lesson in real JupyterLab."""
 
 import math
+from pathlib import Path
 
+import nbformat
 import pytest
 from browser import harness
 from playwright.sync_api import expect
 from pytest import approx
 
 expect.set_options(timeout=harness.PATIENCE * 1000)
+
+LESSON = Path(__file__).resolve().parents[2] / "notebooks" / "03_matching.ipynb"
 
 
 def example_flow(rpm, lift=15, k=6):
@@ -17,6 +21,11 @@ def example_flow(rpm, lift=15, k=6):
         flow = math.sqrt((40 * (rpm / 1750) ** 2 - lift) / (40 / 0.05**2 + (f * 2000 + k) / (2 * 9.80665 * area**2)))
         f = (-2 * math.log10(0.00045 / 3.7 + 2.51 * 1.0034e-6 / (flow / area * 0.1 * math.sqrt(f)))) ** -2
     return flow * 60000
+
+
+def stored_pictures():
+    outputs = [output for cell in nbformat.read(LESSON, as_version=4).cells for output in cell.get("outputs", [])]
+    return sum(any(kind.startswith("image/") for kind in output.get("data", {})) for output in outputs)
 
 
 def drag(page, handle, pixels):
@@ -32,19 +41,30 @@ def drag(page, handle, pixels):
 @pytest.fixture(scope="module")
 def tab(browser, lab_server):
     with harness.Tab(browser, lab_server) as tab:
-        tab.open_notebook("03_matching.ipynb")
-        tab.before = tab.problems(), tab.page.locator(".jp-RenderedImage img").count()
+        tab.open_notebook(LESSON.name)
+        tab.before = tab.problems(), tab.page.locator(".jp-RenderedImage, .jp-RenderedSVG").count()
         tab.run_all()
         yield tab
 
 
+@pytest.fixture(scope="module")
+def lab(tab):
+    """The first lab, with its opening question answered and its sliders back at their start."""
+    lab = tab.page.locator(".tl-lab").first
+    lab.get_by_role("button", name="Reveal").click()
+    tab.settle(2)
+    lab.get_by_role("button", name="Reset").click()
+    tab.settle(2)
+    return lab
+
+
 def test_the_lesson_shows_its_pictures_before_it_is_run_and_no_error_after(tab):
-    assert tab.before == ([], 4)
+    assert tab.before == ([], stored_pictures()) and stored_pictures() > 0
     assert tab.problems() == []
 
 
-def test_dragging_a_slider_moves_the_picture_and_the_read_outs(tab):
-    page, (lab, other) = tab.page, tab.page.locator(".tl-lab").all()[:2]
+def test_dragging_a_slider_moves_the_picture_and_the_read_outs(tab, lab):
+    page, other = tab.page, tab.page.locator(".tl-lab").nth(1)
     flow, speed = lab.locator(".tl-value").first, lab.locator(".tl-control-speed")
     curve = lab.locator(".tl-moving polyline").nth(-3)
     start, untouched = (flow.text_content(), curve.get_attribute("points")), other.text_content()
@@ -71,8 +91,7 @@ def test_dragging_a_slider_moves_the_picture_and_the_read_outs(tab):
     assert flow.text_content() == start[0]
 
 
-def test_a_lab_fits_a_laptop_and_shows_its_working(tab):
-    lab = tab.page.locator(".tl-lab").first
+def test_a_lab_fits_a_laptop_and_shows_its_working(lab):
     assert lab.bounding_box()["height"] < 520  # what is left of 768 pixels below the browser's and Jupyter's bars
     assert lab.evaluate("lab => lab.scrollWidth <= lab.clientWidth")
     lab.get_by_role("button", name="Working").click()
@@ -83,15 +102,15 @@ def test_answering_a_question_and_a_practice_problem(tab):
     page = tab.page
     why = page.get_by_text("The nameplate gives the design point")
     expect(why).to_be_hidden()
-    page.get_by_text("At most 1300 L/min.").click()
+    page.get_by_text("1300 L/min at the very most.").click()
     expect(why).to_be_visible()
 
-    card = page.locator(".widget-vbox", has_text="practice-two-tanks")
+    card = page.locator(".widget-vbox", has_text="pumping between two tanks")
     card.get_by_label("flow").fill("12")
     card.get_by_role("button", name="Check").click()
     expect(card).to_contain_text("no unit")
     for number in (1, 2, 3):
         card.get_by_role("button", name="Hint").click()
         expect(card).to_contain_text(f"Hint {number} of 3")
-    card.get_by_role("button", name="Solution").click()
+    card.get_by_role("button", name="Show solution").click()
     expect(card.locator("mjx-container").first).to_be_visible()
