@@ -78,7 +78,8 @@ class Trace:
         if not np.nanmin(self.x) <= x <= np.nanmax(self.x) * (1 + 1e-9):
             return np.nan
         order = np.argsort(self.x)
-        return float(self.function(x) if self.function else np.interp(x, self.x[order], self.y[order]))
+        y = float(self.function(x) if self.function else np.interp(x, self.x[order], self.y[order]))
+        return 0.0 if abs(y) < 1e-9 * np.nanmax(np.abs(self.y)) else y  # rounding, as at free delivery
 
 
 @dataclass

@@ -18,7 +18,11 @@ _ADVICE = 'Give "SI", "US", or units for the axes, like units=["m^3/h", "ft"].'
 
 def typed_as(kind: Kind, value: object) -> list[TypedUnit]:
     """The unit in which a `value` of this `kind` was typed, if it was."""
-    return [(kind, label_of(value.quantity))] if isinstance(value, Typed) and value.quantity is not None else []
+    if not isinstance(value, Typed) or value.quantity is None:
+        return []
+    unit = label_of(value.quantity)
+    is_computed = "·" in unit and "/" in unit and not kind.quotient  # such as in·N/m³, from a height times a weight
+    return [] if is_computed else [(kind, unit)]
 
 
 def typed_in(working: Working) -> list[TypedUnit]:

@@ -35,10 +35,11 @@ class Box(NamedTuple):
     symbol: str = ""
     other_names: tuple[str, ...] = ()
     choices: Mapping[str, Any] = {}  # for a menu, each word and the argument that it stands for; the default first
+    heading: str = ""  # where its name would mislead
 
     @property
     def title(self) -> str:
-        return in_words(self.name)
+        return self.heading or in_words(self.name)
 
     def matches(self, search: str) -> bool:
         """Whether each word of a `search` is in its names (three letters will do), or the search is its symbol."""
@@ -143,10 +144,11 @@ def _pipe(entries: Entries) -> Pipe | None:
 
 
 def _box_of(variable: Variable) -> Box:
-    title = in_words(variable.name)
+    # An impeller's euler_head has the slip taken off, which its label says and its name does not.
+    title = "Euler head less any slip" if variable.label == "head with slip" else in_words(variable.name)
     others = dict.fromkeys(name for name in (*map(in_words, variable.also), *variable.words) if name != title)
     meaning = "" if variable.label.rstrip(" αβ") == title else variable.label
-    return Box(variable.name, meaning, _hint(variable.kind), variable.symbol, tuple(others))
+    return Box(variable.name, meaning, _hint(variable.kind), variable.symbol, tuple(others), heading=title)
 
 
 def _hint(kind: Kind) -> str:

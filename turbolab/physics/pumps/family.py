@@ -12,6 +12,7 @@ from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_fluid
 from turbolab.physics.pumps.family_model import MODELLED, SMALLEST, FamilyModel, FamilyPoint
+from turbolab.physics.pumps.parabola import TITLES, Parabola
 from turbolab.physics.pumps.pump import Pump
 
 
@@ -59,7 +60,12 @@ class PumpFamily(Outer[FamilyModel]):
         )
         origin = Working()
         origin.note(MODELLED)
-        return wrap(Pump, replace(pump.si, origin=origin))
+        assert pump.si.parabola
+        terms = {
+            name: (origin.read(name, float(value), kind, f"{TITLES[name]}, from the model"), kind)
+            for name, (value, kind) in pump.si.parabola.terms.items()
+        }
+        return wrap(Pump, replace(pump.si, origin=origin, parabola=Parabola(terms)))
 
     def at(self, flow: Given = None, *, diameter: Given = None, head: Given = None) -> FamilyPoint:
         """The losses, power, efficiency and required NPSH of one impeller at one flow.

@@ -44,7 +44,7 @@ class FamilyPoint(Result[V]):
     _title = "Modelled pump"
     diameter = Field(k.SIZE, "impeller diameter")
     flow = Field(k.FLOW)
-    euler_head = Field(k.HEAD, "Euler head, with slip")
+    euler_head = Field(k.HEAD, "head with slip")
     friction_loss = Field(k.HEAD)
     shock_loss = Field(k.HEAD)
     gap_loss = Field(k.HEAD, "loss in the gap left by trimming")
@@ -152,7 +152,7 @@ class FamilyModel:
         w.let("H_ideal = U * (U - V_n * cot(beta)) / g", k.HEAD, "Euler head, with no slip and no swirl at the inlet")
         slip = "sigma = 1 / (1 + 1.2 * (1 + sin(beta)) / (Z * (1 - (D_1 / D)**2)))"
         w.let(slip, k.NUMBER, "Slip factor, by Pfleiderer's rule with a = 0.6")
-        w.let("H_E = sigma * H_ideal", k.HEAD, "Euler head, with slip")
+        w.let("H_E = sigma * H_ideal", k.HEAD, "Head with slip")
         w.heading("Losses of head")
         w.say("The constants are rules of thumb, chosen to give the shape of a real radial pump's curves.")
         w.given(**{name: (_CONSTANTS[name], k.NUMBER) for name in ("phi_d", "K_f", "K_s", "K_gap")})
