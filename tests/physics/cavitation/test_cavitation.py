@@ -60,7 +60,7 @@ def test_inlet_pressure_and_alpha_follow_from_the_energy_equation():
     audit(point)
 
 
-def test_largest_safe_flow():
+def test_the_flow_at_zero_margin():
     assert tl.cavitation(LINE, required=NEEDS).max_flow.m_as("L/min") == pytest.approx(math.sqrt(5.8 / 0.002))
     pair = tl.cavitation(LINE, flow="80 L/min", required=tl.parallel(PUMP, PUMP))
     assert pair.max_flow.m_as("L/min") == pytest.approx(math.sqrt(5.8 / (0.0007 + 0.0013 / 4)))
@@ -68,6 +68,8 @@ def test_largest_safe_flow():
     audit(pair)
     slow = tl.cavitation(LINE, required=PUMP.at_speed(ratio=0.5))
     assert slow.max_flow.m_as("L/min") == pytest.approx(50) and "free delivery" in slow.notes[0]
+    assert "free delivery, with a margin left" in repr(slow) and "zero margin" not in f"{slow!r} {slow.steps}"
+    assert "flow at zero margin" in repr(pair)
 
 
 def test_a_requirement_that_rises_again_at_low_flow():

@@ -21,6 +21,7 @@ from turbolab.physics.pumps.rotodynamic import RotodynamicSI
 from turbolab.physics.pumps.tables import read_column
 
 USUAL_MARGIN = 0.6  # m: the low end of the 0.6 to 1 m that is customary
+_MARGIN_TO_THE_END = "There is a margin all the way to free delivery, so that is the largest flow."
 _AT_A_FLOW = ("flow", "npsh_available", "npsh_required", "margin", "cavitates", "verdict", "min_level", "suction")
 
 
@@ -42,6 +43,9 @@ class Cavitation(Result[V]):
     def _rows(self) -> list[tuple[str, str]]:
         level = self.si["min_level"]
         rows = super()._rows()
+        if _MARGIN_TO_THE_END in self.notes:
+            relabelled = {"flow at zero margin": "free delivery, with a margin left"}
+            rows = [(relabelled.get(label, label), value) for label, value in rows]
         return rows if isinstance(level, Missing) else with_level_in_words(rows, "lowest surface level", level)
 
 
@@ -151,7 +155,7 @@ def cavitation(suction: Suction, *, flow: Given = None, required: Any = None) ->
     -------
     Cavitation
         `.min_level` is the level at which the margin is zero, with the same pipe. `.max_flow` is the flow at which the
-        margin runs out, and is absent if no flow has one.
+        margin runs out, or free delivery if a margin is left there. It is absent if no flow has a margin.
 
     Examples
     --------
@@ -231,16 +235,17 @@ def _work_max_flow(
         beyond = np.flatnonzero((margins < 0) & (flows >= max(flow or 0.0, (need.curve.span or (0, np.inf))[1])))
         flows, margins = (values[: beyond[0] + 1] if beyond.size else values for values in (flows, margins))
     enough = np.flatnonzero(margins >= -1e-9)
-    w.heading("The flow at zero margin")
+    margin_to_the_end = enough.size > 0 and enough[-1] == len(flows) - 1
+    w.heading("The largest flow" if margin_to_the_end else "The flow at zero margin")
     if not enough.size:
         w.read("NPSH_A", suction.available(0.0, fluid), k.HEAD, "Available with no flow, which is the most")
         w.say("Less is available than required at every flow.")
         return Missing("the pump cavitates at any flow"), True
-    if enough[-1] == len(flows) - 1:
+    if margin_to_the_end:
         if need.end is None:
             w.say("Nothing here sets a limit to the flow.")
             return Missing("with these data the margin does not run out as the flow grows"), False
-        w.note("There is a margin all the way to free delivery, so that is the largest flow.")
+        w.note(_MARGIN_TO_THE_END)
         return w.read("Q_max", need.end, k.FLOW, "Free delivery", using=()), False
     most = falling_root(margin, float(flows[enough[-1]]), float(flows[enough[-1] + 1]))
     w.say("Repeat the working at other flows, until the NPSH available equals that required.")

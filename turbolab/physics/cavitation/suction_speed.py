@@ -62,6 +62,7 @@ def suction_specific_speed(
     values = work_forms(w, BY_FLOW, "N_ss", speed=("omega", w["omega"]), flow=("Q", w["Q"]), head=("NPSH", w["NPSH"]))
     values["max_speed"] = w.let("omega_max = omega * limit / N_ss_US", k.SPEED, "Speed at the limit")
     values["min_npsh"] = w.let("NPSH_min = NPSH * (N_ss_US / limit) ** (4 / 3)", k.HEAD, "NPSH at the limit")
+    w.decide("within_limit", "N_ss_US", "limit")
     if w["limit"] < 1000:
         w.note("limit is taken to be in US form (rpm, gpm, ft), in which 8500 is usual. This one is far below that.")
     return SuctionSpecificSpeed(w, within_limit=bool(values["us"] <= w["limit"] * (1 + 1e-12)), **values)

@@ -54,7 +54,7 @@ def pump_speed(w: Working) -> dict[str, Any]:
             f"Below a US specific speed of about {LOWEST_PUMP:g}, one centrifugal stage is inefficient. "
             "Consider a higher speed, several stages or a displacement pump."
         )
-    return {**values, "machine_type": _work_type(w, values["us"], PUMP_TYPES)}
+    return {**values, "machine_type": _work_type(w, "N_Sp_US", values["us"], PUMP_TYPES)}
 
 
 def turbine_speed(w: Working, density: float) -> dict[str, Any]:
@@ -66,12 +66,13 @@ def turbine_speed(w: Working, density: float) -> dict[str, Any]:
     if abs(density / 1000 - 1) > 0.05:
         in_water *= (1000 / density) ** 0.5
         w.note(f"The US and metric forms assume water. The type is that of this turbine in water: {in_water:.3g} US.")
-    return {**values, "machine_type": _work_type(w, in_water, TURBINE_TYPES)}
+    return {**values, "machine_type": _work_type(w, "N_St_US", in_water, TURBINE_TYPES)}
 
 
-def _work_type(w: Working, number: float, types: dict[str, float]) -> str:
+def _work_type(w: Working, symbol: str, number: float, types: dict[str, float]) -> str:
     (low, first), (middle, second), (high, _) = ((_WORDS.get(name, name), limit) for name, limit in types.items())
-    w.say(f"By custom, in the US form: {low} up to {first:g}, {middle} up to {second:g}, then {high}.")
+    w.say(f"By custom, in the US form: {low} up to {first:g}, {middle} up to {second:g}, then {high}.", about=[symbol])
+    w.decide("machine_type", symbol)
     for limit, below, above in ((first, low, middle), (second, middle, high)):
         if 1 / _NEAR <= number / limit <= _NEAR:
             w.note(
