@@ -150,6 +150,14 @@ def test_available_npsh_meets_required():
     assert dots(tl.plot(pump, suction).axes[0]) == pytest.approx(np.array([[30, 5.3]]))
 
 
+def test_a_wide_suction_line_is_drawn_near_its_crossing():
+    water = tl.Fluid(density="1000 kg/m^3", vapor_pressure="3258.5 Pa")
+    suction = tl.Suction(tl.Loss(coefficient="1e-5 m/(L/s)^2"), level="-2 m", fluid=water)
+    axes = tl.plot(suction, tl.Curve.polynomial("3 m", 0, "0.00199 m/(L/s)^2"), units=["L/s", "m"]).axes[0]
+    assert dots(axes) == pytest.approx(np.array([[50, 7.975]]))
+    assert axes.get_xlim()[1] < 100 and axes.get_ylim()[1] < 25
+
+
 def test_the_euler_line_is_eulers_and_steps_down_to_the_pump():
     family = tl.pump_family(speed="1750 rpm", diameter="250 mm", outlet_width="10 mm")
     axes = tl.plot(family, panels="losses", units="m^3/s").axes[0]

@@ -267,6 +267,18 @@ def _margin(available: Callable[[Any], Any], need: Requirement, flow: Any) -> An
     return available(flow) - need(flow)
 
 
+def _last_flow_with_margin(suctions: list[Named[SuctionSI]], needs: list[Requirement]) -> float:
+    """Roughly where the last margin runs out, or 0 if none does. It scales a plot whose curves have no end."""
+    trials = np.geomspace(1e-6, 100, 400)
+    last = 0.0
+    for _, suction in suctions:
+        for need in needs:
+            enough = suction.available(trials, suction_fluid(suction, need)) >= need(trials)
+            if enough.any() and not enough[-1]:
+                last = max(last, float(trials[enough][-1]))
+    return last
+
+
 def _add_suctions(chart: Chart, suctions: list[Named[SuctionSI]], things: Sequence[Named[Any]]) -> None:
     needs = [read_requirement(thing) for _, thing in things if isinstance(thing, Curve)]
     for _, machine in of_type(things, MachineSI, "pump"):
@@ -274,12 +286,13 @@ def _add_suctions(chart: Chart, suctions: list[Named[SuctionSI]], things: Sequen
             raise NotKnown("The pump's required NPSH is needed here. Give npsh_required= when you make each pump.")
         needs.append(Requirement.of(machine))
     ends = [need.end or (need.curve.span[1] if need.curve and need.curve.span else 0.0) for need in needs]
+    end = max(ends, default=0.0) or 1.5 * _last_flow_with_margin(suctions, needs)
     for name, suction in suctions:
         fluid = suction_fluid(suction, needs[0] if needs else Requirement(None))
         available = partial(suction.available, fluid=fluid)
         trials = np.geomspace(1e-6, 100, 400)
         dry = trials[available(trials) + 0 * trials < 0]
-        flows = np.linspace(0, max(ends, default=0.0) or (dry[0] if dry.size else 0.01), SAMPLES)
+        flows = np.linspace(0, end or (dry[0] if dry.size else 0.01), SAMPLES)
         heads = available(flows) + 0 * flows
         if heads[0] > 0:
             heads[heads < 0] = np.nan  # the liquid would boil in the line
