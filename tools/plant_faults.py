@@ -1,4 +1,7 @@
-"""Can the notebooks fail? Plant physics faults one at a time in a copy of the project, and run nbval alone on each."""
+"""Can the notebooks and labs fail? Plant physics faults one at a time in a copy of the project, and test each.
+
+python tools/plant_faults.py [WORD...] plants only the faults whose names hold one of the words.
+"""
 
 import os
 import shutil
@@ -11,7 +14,8 @@ from turbolab.core.topics import TOPICS
 
 ROOT = Path(__file__).parent.parent
 
-# The fault, its file, the right text, the wrong text, and the topic whose notebooks should notice.
+# The fault, its file, the right text, the wrong text, and the topic whose notebooks, or the lab whose
+# test of marked points, should notice.
 FAULTS = [
     ("g", "core/units/quantity", "G = 9.80665", "G = 9.8", "matching"),
     ("2π lost in a gear pump", "physics/pumps/displacement", "omega / (2 * pi)", "omega", "classification"),
@@ -50,12 +54,32 @@ FAULTS = [
     ("flow not shared in parallel", "physics/pumps/combined/parallel", "Q / {len(flows)}", "Q / 1", "series-parallel"),
     ("power coefficient of a disc", "physics/aero/actuator_disc", "C_P = 4 * a", "C_P = 3 * a", "wind"),
     ("Moody's exponent", "physics/scaling/step_up", "MOODY_EXPONENT = 0.2", "MOODY_EXPONENT = 0.3", "scaling"),
+    (
+        "drawn power as the square of the speed",
+        "physics/pumps/affinity",
+        "factors = change.factors\n",
+        'factors = change.factors | {"shaft_power": change.ratio**2}\n',
+        "labs.matching",
+    ),
+    (
+        "drawn pressure in step with the speed",
+        "physics/pumps/affinity",
+        "factors = change.factors\n",
+        'factors = change.factors | {"head": change.ratio}\n',
+        "labs.fan",
+    ),
 ]
 
 
-def nbval_fails(copy: Path, topic: str) -> bool:
-    notebooks = [f"notebooks/solutions/{topic}.ipynb", f"notebooks/{TOPICS[topic]}.ipynb"]
-    command = [sys.executable, "-m", "pytest", "-x", "-q", *(name for name in notebooks if (copy / name).exists())]
+def tests_of(watcher: str) -> list[str]:
+    if watcher.startswith("labs."):
+        return [f"tests/labs/test_every_lab.py::test_each_marked_point_lies_on_its_curve[{watcher.partition('.')[2]}]"]
+    solutions = sorted((ROOT / "notebooks" / "solutions").glob(f"{watcher}*.ipynb"))
+    return [*(str(path.relative_to(ROOT)) for path in solutions), f"notebooks/{TOPICS[watcher]}.ipynb"]
+
+
+def fails(copy: Path, watcher: str) -> bool:
+    command = [sys.executable, "-m", "pytest", "-x", "-q", *tests_of(watcher)]
     environment = os.environ | {"PYTHONPATH": str(copy), "PYTHONDONTWRITEBYTECODE": "1"}
     run = subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True)
     if run.returncode not in (0, 1):
@@ -63,22 +87,23 @@ def nbval_fails(copy: Path, topic: str) -> bool:
     return run.returncode == 1
 
 
-def main() -> int:
+def main(words: list[str]) -> int:
+    faults = [fault for fault in FAULTS if not words or any(word in fault[0] for word in words)]
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder)
-        for part in ("turbolab", "notebooks", "data"):
+        for part in ("turbolab", "notebooks", "data", "tests"):
             shutil.copytree(ROOT / part, copy / part, ignore=shutil.ignore_patterns("__pycache__"))
         shutil.copy(ROOT / "pyproject.toml", copy)
-        if failing := [topic for topic in TOPICS if nbval_fails(copy, topic)]:
-            sys.exit(f"These topics fail with no fault planted: {', '.join(failing)}")
-        for name, module, right, wrong, topic in FAULTS:
+        if failing := [watcher for watcher in sorted({fault[4] for fault in faults}) if fails(copy, watcher)]:
+            sys.exit(f"These fail with no fault planted: {', '.join(failing)}")
+        for name, module, right, wrong, watcher in faults:
             path = copy / "turbolab" / f"{module}.py"
             source = path.read_text("utf-8")
             if right not in source:
                 sys.exit(f"{module}.py no longer holds {right!r}")
             path.write_text(source.replace(right, wrong), "utf-8")
-            caught = nbval_fails(copy, topic)
+            caught = fails(copy, watcher)
             path.write_text(source, "utf-8")
             missed += not caught
             print("caught" if caught else "MISSED", name, flush=True)
@@ -86,4 +111,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(sys.argv[1:]))

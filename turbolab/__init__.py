@@ -36,9 +36,9 @@ from turbolab.physics.piping.parts import Branches, Loss, Outlet, Pipe
 from turbolab.physics.piping.system import System
 from turbolab.physics.pumps.combined.parallel import parallel
 from turbolab.physics.pumps.combined.series import series
-from turbolab.physics.pumps.family import pump_family
 from turbolab.physics.pumps.flow_control import flow_control
 from turbolab.physics.pumps.matching import operating_point, operating_points
+from turbolab.physics.pumps.modelled.family import pump_family
 from turbolab.physics.pumps.pump import Fan, Pump
 from turbolab.physics.scaling.step_up import step_up
 

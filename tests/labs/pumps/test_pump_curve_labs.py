@@ -8,8 +8,8 @@ from pytest import approx
 
 import turbolab as tl
 from turbolab.labs.canvas.marks import Text
-from turbolab.physics.pumps.family_chart import FamilyMap
-from turbolab.physics.pumps.shapes import SHAPES, reshaped
+from turbolab.physics.pumps.modelled.family_chart import FamilyMap
+from turbolab.physics.pumps.modelled.shapes import SHAPES, reshaped
 
 BARE = tl.Pump.parabola(shutoff_head="20 m", free_delivery="60 L/min")
 TESTED = tl.Pump.from_points(

@@ -11,7 +11,7 @@ from turbolab.course.pictures import chart
 from turbolab.course.seeds import Draw, Mistake, Posed, challenge, practice, rpm_as_radians
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.measurement.gauges import gauge_head
-from turbolab.physics.pumps.family import pump_family
+from turbolab.physics.pumps.modelled.family import pump_family
 from turbolab.physics.pumps.pump import Pump
 
 

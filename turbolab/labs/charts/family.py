@@ -16,9 +16,9 @@ from turbolab.labs.canvas.palette import EFFICIENCY, INK, LOSS, MACHINE, MUTED, 
 from turbolab.labs.charts.chart import SAMPLES, Chart, Named, Style, Trace, Variable, of_type
 from turbolab.labs.charts.pumps import PANELS
 from turbolab.labs.charts.units import Asked, Units, read_units, typed_as
-from turbolab.physics.pumps.family import PumpFamily
-from turbolab.physics.pumps.family_chart import FamilyMap
-from turbolab.physics.pumps.family_model import MODELLED, SMALLEST, FamilyModel
+from turbolab.physics.pumps.modelled.family import PumpFamily
+from turbolab.physics.pumps.modelled.family_chart import FamilyMap
+from turbolab.physics.pumps.modelled.family_model import MODELLED, SMALLEST, FamilyModel
 
 
 def family_chart(things: Sequence[Named[Any]], asked: Asked) -> Chart:

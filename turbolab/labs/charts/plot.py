@@ -21,8 +21,8 @@ from turbolab.labs.charts.units import Asked, read_units, typed_in
 from turbolab.physics.aero.power_curve import PowerCurve
 from turbolab.physics.aero.propeller import Propeller
 from turbolab.physics.aero.wind_rotor import Rotor
-from turbolab.physics.pumps.family import PumpFamily
 from turbolab.physics.pumps.machine import PumpPoint
+from turbolab.physics.pumps.modelled.family import PumpFamily
 from turbolab.physics.scaling.duty import Duty
 
 # The classes that can share a plot, and what makes their chart.

@@ -33,7 +33,8 @@ from turbolab.labs.shell import (
 )
 from turbolab.physics.fluid import Fluid
 from turbolab.physics.gas.fan_test import static_pressure_at, thinned
-from turbolab.physics.piping.losses import FittingSI, loss_coefficient_for
+from turbolab.physics.piping.fittings import FittingSI
+from turbolab.physics.piping.losses import loss_coefficient_for
 from turbolab.physics.piping.parts import Outlet, Pipe
 from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint

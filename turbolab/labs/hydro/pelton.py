@@ -34,8 +34,9 @@ from turbolab.labs.shell import (
 )
 from turbolab.physics.hydro import pelton as physics
 from turbolab.physics.hydro.pelton import Pelton, pelton_si
-from turbolab.physics.piping.losses import PartSI, PipeSI
+from turbolab.physics.piping.losses import PartSI
 from turbolab.physics.piping.parts import Pipe
+from turbolab.physics.piping.pipes import PipeSI
 
 _DEMOS = [
     Demo(

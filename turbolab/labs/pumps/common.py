@@ -10,7 +10,9 @@ from turbolab.core.units.quantity import G
 from turbolab.labs.canvas.palette import EFFICIENCY, MACHINE, MUTED, POWER
 from turbolab.labs.shell import Axis, Panels, Pen, Plot, Ratio, Slider
 from turbolab.physics.fluid import Fluid
-from turbolab.physics.piping.losses import LossSI, PartSI, PipeSI
+from turbolab.physics.piping.fittings import LossSI
+from turbolab.physics.piping.losses import PartSI
+from turbolab.physics.piping.pipes import PipeSI
 from turbolab.physics.pumps.affinity import Sampled
 from turbolab.physics.pumps.machine import MachineSI, PumpPoint
 

@@ -7,8 +7,9 @@ from turbolab.core.errors import expect
 from turbolab.core.numerics.curves import Curve
 from turbolab.core.numerics.roots import root_between
 from turbolab.physics.fluid import Fluid
-from turbolab.physics.piping.losses import PipeSI, loss_coefficient_for
+from turbolab.physics.piping.losses import loss_coefficient_for
 from turbolab.physics.piping.parts import Pipe
+from turbolab.physics.piping.pipes import PipeSI
 from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.machine import Machine, MachineSI
 from turbolab.physics.pumps.matching import working_fluid

@@ -31,9 +31,9 @@ from turbolab.labs.sketches.outlines import join
 from turbolab.labs.sketches.pipework import draw_valve
 from turbolab.labs.sketches.running import BORE, OUTLET, THROUGH, draw_running_pump, draw_stream
 from turbolab.labs.sketches.view import View
-from turbolab.physics.pumps.family import PumpFamily, pump_family
-from turbolab.physics.pumps.family_chart import FamilyMap
-from turbolab.physics.pumps.family_model import FamilyModel, FamilyPoint
+from turbolab.physics.pumps.modelled.family import PumpFamily, pump_family
+from turbolab.physics.pumps.modelled.family_chart import FamilyMap
+from turbolab.physics.pumps.modelled.family_model import FamilyModel, FamilyPoint
 
 TRIMMED, THROTTLED = "trimmed to fit", "full, throttled"
 

@@ -31,7 +31,7 @@ from turbolab.labs.sketches.pipework import draw_valve
 from turbolab.labs.sketches.running import BORE, OUTLET, THROUGH, draw_running_pump, draw_stream
 from turbolab.labs.sketches.view import View
 from turbolab.physics.fluid import Fluid
-from turbolab.physics.piping.losses import DropSI
+from turbolab.physics.piping.fittings import DropSI
 from turbolab.physics.piping.system import System, SystemSI
 from turbolab.physics.pumps.flow_control import FlowControl, compare_controls, power_shares
 from turbolab.physics.pumps.machine import Machine, MachineSI

@@ -28,9 +28,9 @@ from turbolab.labs.sketches.pipework import draw_dial, draw_motor, draw_needle, 
 from turbolab.labs.sketches.running import TURN, draw_stream, draw_wheel_front
 from turbolab.labs.sketches.view import View
 from turbolab.physics.measurement.gauges import stand_readings
-from turbolab.physics.pumps.family import pump_family
 from turbolab.physics.pumps.machine import Machine, MachineSI, PumpPoint
-from turbolab.physics.pumps.shapes import SHAPES, reshaped
+from turbolab.physics.pumps.modelled.family import pump_family
+from turbolab.physics.pumps.modelled.shapes import SHAPES, reshaped
 
 _MOTOR = 1.25  # the example's motor rating, over the power at best efficiency
 _SECTIONS = {"radial": 1200, "mixed": 6500, "axial": 11000}  # the US specific speed that is drawn for each shape

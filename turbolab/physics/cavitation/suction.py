@@ -10,17 +10,9 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import ATMOSPHERE, Given, Q, Quantity, has_mark
 from turbolab.core.working.sheet import Scratch, Working
 from turbolab.physics.fluid import Fluid, read_altitude, read_atmosphere, read_fluid
-from turbolab.physics.piping.losses import (
-    BranchesSI,
-    Growth,
-    OutletSI,
-    PartFlow,
-    PartSI,
-    growth_of,
-    work_losses,
-    work_velocity,
-)
+from turbolab.physics.piping.losses import Growth, PartFlow, PartSI, growth_of, work_losses, work_velocity
 from turbolab.physics.piping.parts import Part, read_parts
+from turbolab.physics.piping.pipes import BranchesSI, OutletSI
 
 _BOILING = ("boiling", "saturated")
 

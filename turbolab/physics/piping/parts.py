@@ -11,18 +11,10 @@ from turbolab.core.numerics.curves import CurveSI, fit_points
 from turbolab.core.units import kinds
 from turbolab.core.units.quantity import Given, Q
 from turbolab.core.units.typed import Typed
+from turbolab.physics.piping.fittings import CoefficientSI, DropSI, FittingSI, LossSI, TabulatedSI
 from turbolab.physics.piping.friction import MATERIALS
-from turbolab.physics.piping.losses import (
-    BranchesSI,
-    CoefficientSI,
-    DropSI,
-    FittingSI,
-    LossSI,
-    OutletSI,
-    PartSI,
-    PipeSI,
-    TabulatedSI,
-)
+from turbolab.physics.piping.losses import PartSI
+from turbolab.physics.piping.pipes import BranchesSI, OutletSI, PipeSI
 
 _NPS_OF_DN = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 32: 1.25, 40: 1.5, 65: 2.5, 80: 3.0, 90: 3.5}
 

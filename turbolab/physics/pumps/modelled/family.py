@@ -11,7 +11,7 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Given
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, read_fluid
-from turbolab.physics.pumps.family_model import MODELLED, SMALLEST, FamilyModel, FamilyPoint
+from turbolab.physics.pumps.modelled.family_model import MODELLED, SMALLEST, FamilyModel, FamilyPoint
 from turbolab.physics.pumps.parabola import TITLES, Parabola
 from turbolab.physics.pumps.pump import Pump
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from turbolab.physics.pumps.family_model import SMALLEST, FamilyModel
+from turbolab.physics.pumps.modelled.family_model import SMALLEST, FamilyModel
 
 Line = tuple[np.ndarray, np.ndarray]  # flows and heads
 

@@ -1,0 +1,1 @@
+"""Pumps that come from our own models, and not from data."""
