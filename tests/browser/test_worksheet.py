@@ -77,7 +77,7 @@ def test_the_worksheet_is_in_the_lecture_menu(lecture_server, new_tab):
     tab = new_tab(lecture_server)
     tab.page.goto(lecture_server.url)
     tab.page.get_by_role("link", name="Worksheet").click()
-    tab.page.get_by_label("machine", exact=True).select_option(label="Wind turbine")
-    fill(tab, "text", wind_speed="10 m/s", diameter="2 m", density="1.2 kg/m3")
-    expect(part(tab, "available", "filled")).to_have_text("1.885 kW", **SLOWLY)  # ½ × 1.2 × π × 10³ W
+    tab.page.get_by_label("machine", exact=True).select_option(label="Scaling laws: two similar machines")
+    fill(tab, "text", diameter="36 cm", flow="82 L/s", head="17.5 m", new_flow="100 L/s", new_head="20 m")
+    expect(part(tab, "new_diameter", "filled")).to_have_text("384.5 mm", **SLOWLY)  # the case khan-12.3
     assert not tab.problems()

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from turbolab.core.equations.keywords import PUBLISHED, own_parameters
+from turbolab.core.equations.keywords import PUBLISHED, Published, own_parameters
 from turbolab.core.equations.solved import Solved
 from turbolab.core.equations.table import Machine, Variable
 from turbolab.core.errors import InputError
@@ -97,7 +97,7 @@ class Form:
         self.name, self.machine = name, machine
         self.title = look.get("title", in_words(name).capitalize())
         self.drawing, self.bars = look.get("drawing", ""), look.get("bars", "").split()
-        self._function = Duty if function is Duty.__init__ else function
+        self._function: Callable[..., Any] = Duty if function is Duty.__init__ else function
         self._own = {one.name: one.default for one in own_parameters(function) if one.name != "self"}
         boxes = [_box_of(variable) for variable in machine.variables if not variable.hidden]
         boxes += [box for name, default in self._own.items() for box in _option(name, default, look)]
@@ -175,7 +175,8 @@ def _option(name: str, default: Any, look: Mapping[str, str]) -> list[Box]:
 @cache
 def forms() -> dict[str, Form]:
     """Every worksheet by name, in the order of the course."""
-    tables = {**PUBLISHED, "operating_point": (operating_point, OPERATING_POINT), "scaling": (scaling, SCALING)}
+    own = Published(operating_point, OPERATING_POINT), Published(scaling, SCALING)
+    tables = PUBLISHED | {one.machine.name: one for one in own}
     looks = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
     looks |= {name: {} for name in tables if name not in looks}
     return {name: Form(name, *tables[look.get("table", name)], look) for name, look in looks.items()}

@@ -53,7 +53,8 @@ def in_plain_words(message: str) -> str:
 
 def worked(form: Form, entries: Entries) -> Outcome:
     """Solve the entries, setting aside one at a time those that the machine refuses."""
-    usable, faults = dict(entries), {}
+    usable = dict(entries)
+    faults: dict[str, str] = {}
     while True:
         try:
             return Outcome(form.solve(usable), faults, [name for name in entries if name not in usable])

@@ -71,7 +71,7 @@ class Row:
         mark: str = origin
         note = sheet.why(name) if name in sheet.chosen else ""
         if compared is not None and origin in ("found", "missing"):
-            origin, mark, value = "blank", "blank", ""
+            origin, mark, value = "blank", "blank", " "  # and no hint, which would invite an own value here
         if compared and name in compared:
             mark, note = compared[name].word, in_plain_words(compared[name].why)
         for widget, typed in ((self.text, sheet.entries.get(name, "")), (self.mine, sheet.mine.get(name, ""))):
@@ -137,7 +137,12 @@ class SheetView:
 
     def watch(self, widget: Any, action: Callable[[Any], object]) -> Any:
         """Have each change that the student makes to a widget call an `action`."""
-        widget.observe(lambda change: self._quiet or self.act(action, change["new"]), "value")
+
+        def changed(change: dict[str, Any]) -> None:
+            if not self._quiet:
+                self.act(action, change["new"])
+
+        widget.observe(changed, "value")
         return widget
 
     def act(self, action: Callable[..., object], *arguments: object) -> None:
@@ -243,7 +248,7 @@ class View:
         if pick:
             options = [("Choose a machine…", ""), *((form.title, name) for name, form in forms().items())]
             self.menu = widgets.Dropdown(options=options, value=sheet.form.name if sheet else "", description="machine")
-            self.menu.observe(lambda change: change["new"] and self._show(pick(change["new"])), "value")
+            self.menu.observe(lambda change: self._show(pick(change["new"])) if change["new"] else None, "value")
             self._top.append(_classed(self.menu, "machine"))
         self.root = _classed(widgets.VBox([*self._top, *([self.shown.root] if self.shown else [])]), "sheet")
 
