@@ -1,11 +1,19 @@
 """Practice with wind turbines."""
 
+from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
+from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Q
+from turbolab.core.working.render import Steps
+from turbolab.core.working.sheet import Working
+from turbolab.course.marking.answer import Answer
+from turbolab.course.pictures import chart
 from turbolab.course.seeds import Draw, Mistake, Posed, challenge, diameter_as_radius, practice
 from turbolab.physics.aero.actuator_disc import actuator_disc, wind_power
-from turbolab.physics.aero.wind_yield import wind_shear
+from turbolab.physics.aero.wind_yield import YEAR, wind_shear
 from turbolab.physics.fluid import Fluid
 
 
@@ -75,6 +83,118 @@ def slowed_wake(draw: Draw) -> Posed:
             ),
             diameter_as_radius("diameter"),
         ],
+    )
+
+
+@practice("practice-size-a-rotor", "wind", "sizing a rotor")
+def size_a_rotor(draw: Draw) -> Posed:
+    rotor = wind_power(
+        power=draw.number("electric_power", (200, 900, 50, "kW")),
+        wind_speed=draw.number("wind_speed", (9, 12, 0.5, "m/s"), (20, 27, 1, "mph")),
+        power_coefficient=draw.number("power_coefficient", (0.4, 0.48, 0.02, "")),
+        tip_speed_ratio=draw.number("tip_speed_ratio", (6, 8, 0.5, "")),
+        efficiency=draw.number("drive_train_efficiency", (0.88, 0.94, 0.02, "")),
+        fluid=_air(draw),
+    )
+    return Posed(
+        "A turbine must deliver this electric power in this wind. Find the diameter of its rotor, the rotor's speed "
+        "and the torque on its shaft.",
+        {"diameter": rotor.diameter, "speed": rotor.speed, "torque": rotor.torque},
+        rotor.steps,
+        hints=[
+            "The power fixes the swept area, and the tip-speed ratio then fixes the speed.",
+            "The shaft power is P = C_P·½ρAV³ = ωT, and the tip-speed ratio is ωR/V.",
+            "Start with the shaft power: the electric power divided by the drive train's efficiency.",
+        ],
+        mistakes=[
+            Mistake("The rotor must also supply the drive train's losses.", as_if={"drive_train_efficiency": 1.0}),
+            Mistake("The tip speed is ω times the radius, not the diameter.", gives={"speed": rotor.speed / 2}),
+        ],
+    )
+
+
+def _sum_bins(w: Working, edges: Sequence[float], powers: Sequence[float]) -> dict[str, Any]:
+    """Work a year of Rayleigh winds by bins, in SI, on a sheet that holds `V_mean` and `P_rated`."""
+    for i, edge in enumerate(edges, start=1):
+        w.given(**{f"V_{i}": (edge, k.VELOCITY)})
+        w.let(f"S_{i} = exp(-(pi / 4) * (V_{i} / V_mean)**2)", k.NUMBER, f"Share of the year above edge {i}")
+    for i, power in enumerate(powers, start=1):
+        w.read(f"P_{i}", power, k.ELECTRIC_POWER, f"The curve's power at the middle of bin {i}")
+    terms = " + ".join(f"(S_{i} - S_{i + 1}) * P_{i}" for i in range(1, len(edges)))
+    mean = w.let(f"P_mean = {terms}", k.ELECTRIC_POWER, "Mean power")
+    factor = w.let("CF = P_mean / P_rated", k.FRACTION, "Capacity factor")
+    w.given(t=(YEAR, k.TIME))
+    energy = w.let("E = P_mean * t", k.ENERGY, "Energy in a year")
+    return {
+        "mean_power": k.ELECTRIC_POWER.quantity(mean),
+        "capacity_factor": factor,
+        "annual_energy": k.ENERGY.quantity(energy),
+    }
+
+
+@practice("practice-year-of-wind", "wind", "a year's energy from a power curve")
+def year_of_wind(draw: Draw) -> Posed:
+    unit, edges = draw.either(("m/s", (3, 6, 9, 12, 25)), ("mph", (8, 14, 20, 26, 56)))
+    mean = draw.number("mean_wind_at_hub", (6, 8.5, 0.5, "m/s"), (14, 19, 1, "mph"))
+    rating = draw.number("rated_power", (1500, 4000, 500, "kW")).m_as("kW")
+    cut_in, rated, cut_out = edges[0], edges[-2], edges[-1]
+
+    def kilowatts(wind: np.ndarray) -> np.ndarray:
+        return np.asarray(rating * np.clip((wind**3 - cut_in**3) / (rated**3 - cut_in**3), 0, 1))
+
+    middles = (np.array(edges[:-1]) + np.array(edges[1:])) / 2
+    w = draw.sheet(V_mean=("mean_wind_at_hub", k.VELOCITY), P_rated=("rated_power", k.ELECTRIC_POWER))
+    year = _sum_bins(w, [Q(edge, unit).m_as("m/s") for edge in edges], (1000 * kilowatts(middles)).tolist())
+    winds = np.append(np.linspace(0, rated, 50), cut_out)
+    return Posed(
+        "The chart shows a turbine's power curve. The wind at its hub follows the Rayleigh distribution. Using bins "
+        f"with edges at {', '.join(map(str, edges[:-1]))} and {cut_out} {unit}, estimate the mean power, the capacity "
+        "factor and the energy in a year.",
+        {name: Answer(value, rtol=0.04) for name, value in year.items()},
+        Steps(w.lines),
+        hints=[
+            "The mean power is the sum, over the bins, of the share of the year times the power.",
+            "The wind exceeds V for the share S = exp(−(π/4)·(V/V_mean)²) of the year, which has 8760 hours.",
+            "Start with S at each edge, and subtract to get each bin's share. Read the power at each bin's middle.",
+        ],
+        mistakes=[
+            Mistake(
+                "The mean power is not the power at the mean wind. Weight each bin's power by its share of the year.",
+                gives={"mean_power": Q(float(kilowatts(np.asarray(mean.m_as(unit)))), "kW")},
+            ),
+            Mistake(
+                "The turbine gives its rated power for only part of the year. Use the mean power.",
+                gives={"annual_energy": Q(rating * 8760, "kWh")},
+            ),
+        ],
+        figure=chart(
+            "A turbine's power rises from cut-in to its rating, and stays there until cut-out.",
+            f"wind speed at the hub ({unit})",
+            "electric power (kW)",
+            {"turbine": (np.append(winds, cut_out), np.append(kilowatts(winds), 0))},
+        ),
+    )
+
+
+@challenge("challenge-windy-site", "wind", "a year at a windy site")
+def windy_site(draw: Draw) -> Posed:
+    draw.give("mean_wind_at_hub", "12 m/s")
+    draw.give("rated_power", "5000 kW")
+    w = draw.sheet(V_mean=("mean_wind_at_hub", k.VELOCITY), P_rated=("rated_power", k.ELECTRIC_POWER))
+    year = _sum_bins(w, (3, 6, 9, 12, 25), (290e3, 1460e3, 3980e3, 5000e3))
+    return Posed(
+        "A turbine gives 290, 1460, 3980 and 5000 kW in the four bins whose edges are 3, 6, 9, 12 and 25 m/s. The "
+        "wind follows the Rayleigh distribution. Find the mean power, the capacity factor and the energy in a year.",
+        year,
+        Steps(w.lines),
+        hints=[
+            "The mean power is the sum, over the bins, of the share of the year times the power.",
+            "The capacity factor is the mean power over the rated power. The energy is the mean power times 8760 h.",
+            "Start with each bin's share: exp(−(π/4)·(V/V_mean)²) at its lower edge, less that at its upper edge.",
+        ],
+        plan="Weight the power in each bin by its share of the year, and add.",
+        remark="A steady wind at this mean would give the rated power. The mean power is far less, because light "
+        "winds give less than the rating and strong ones cannot give more.",
     )
 
 
