@@ -1,4 +1,6 @@
-"""Practice with NPSH, the highest setting of a pump and its largest flow free of cavitation."""
+"""Practice with NPSH: the setting of a pump, its flow at zero margin, its speed and its suction pipe."""
+
+import numpy as np
 
 from turbolab.core.numerics.curves import Curve
 from turbolab.core.results import working_of
@@ -6,7 +8,9 @@ from turbolab.core.units import kinds as k
 from turbolab.core.units.quantity import Q
 from turbolab.core.working.render import Steps
 from turbolab.core.working.sheet import Working
-from turbolab.course.seeds import Draw, Mistake, Posed, practice
+from turbolab.course.marking.answer import Answer
+from turbolab.course.pictures import chart
+from turbolab.course.seeds import Draw, Mistake, Posed, challenge, practice
 from turbolab.physics.cavitation.margin import cavitation
 from turbolab.physics.cavitation.suction import Suction
 from turbolab.physics.fluid import Fluid
@@ -108,4 +112,144 @@ def boiling_tank(draw: Draw) -> Posed:
             Mistake("The suction line's loss lowers the NPSH available.", times={"suction_loss_at_rated_flow": 1e-9}),
             Mistake("The required NPSH has a constant part too.", times={"npsh_required_at_zero_flow": 1e-9}),
         ],
+    )
+
+
+@practice("practice-npsh-chart", "cavitation", "reading an NPSH chart")
+def npsh_chart(draw: Draw) -> Posed:
+    flow_unit, head_unit = draw.either(("L/s", "m"), ("gpm", "ft"))
+    last_flow, scale = draw.either((50, 1), (800, 3))
+    static = scale * draw.pick("static", (7.5, 8, 8.5, 9))
+    loss = scale * draw.pick("loss", (4, 5, 6))
+    least = scale * draw.pick("least", (1, 1.5, 2))
+    rise = scale * draw.pick("rise", (6, 7, 8))
+    flow = draw.number("flow", (16, 24, 2, "L/s"), (250, 400, 50, "gpm"))
+    flows = np.linspace(0, last_flow, 50)
+    x, at_duty = (flows / last_flow) ** 2, (flow.m_as(flow_unit) / last_flow) ** 2
+    available, required = Q(static - loss * at_duty, head_unit), Q(least + rise * at_duty, head_unit)
+    crossing = Q(last_flow * ((static - least) / (loss + rise)) ** 0.5, flow_unit)
+    w = draw.sheet(Q=("flow", k.FLOW))
+    w.read("NPSH_A", available.m_as("m"), k.HEAD, "Go up from the flow to the falling curve", using=["Q"])
+    w.read("NPSH_R", required.m_as("m"), k.HEAD, "Go up from the flow to the rising curve", using=["Q"])
+    w.let("margin = NPSH_A - NPSH_R", k.HEAD, "Margin")
+    w.read("Q_max", crossing.m_as("m^3/s"), k.FLOW, "Go down from the crossing of the curves", using=[])
+    return Posed(
+        "The chart shows the NPSH available at a site, and the NPSH that its pump requires. Decide which curve is "
+        "which. Then read the margin at the given flow, and the flow at zero margin.",
+        {"margin": Answer(available - required, rtol=0.08), "flow_at_zero_margin": Answer(crossing, rtol=0.03)},
+        Steps(w.lines),
+        hints=[
+            "The suction losses grow with the flow, so the NPSH available is the curve that falls.",
+            "The margin is the NPSH available less the NPSH required. It is zero where the curves cross.",
+            "Start at the given flow on the horizontal axis, and go straight up to each curve.",
+        ],
+        mistakes=[Mistake("That is the NPSH available. Subtract the NPSH required.", gives={"margin": available})],
+        figure=chart(
+            "Two curves of NPSH against flow. One rises, one falls, and they cross.",
+            f"flow ({flow_unit})",
+            f"NPSH ({head_unit})",
+            {"curve 1": (flows, least + rise * x), "curve 2": (flows, static - loss * x)},
+        ),
+    )
+
+
+@practice("practice-highest-speed", "cavitation", "the highest speed for a site")
+def highest_speed(draw: Draw) -> Posed:
+    draw.number("flow", (60, 150, 10, "L/s"), (1000, 2400, 200, "gpm"))
+    draw.number("npsh_available", (4, 8, 0.5, "m"), (14, 26, 2, "ft"))
+    draw.give("margin_to_keep", "0.6 m", "2 ft")
+    draw.give("suction_specific_speed", 3.11)
+    w = draw.sheet(
+        Q=("flow", k.FLOW),
+        NPSH_A=("npsh_available", k.HEAD),
+        margin=("margin_to_keep", k.HEAD),
+        N_ss=("suction_specific_speed", k.NUMBER),
+    )
+    w.let("NPSH_R = NPSH_A - margin", k.HEAD, "The most that the pump may require")
+    speed = k.SPEED.quantity(w.let("omega = N_ss * (g * NPSH_R)**(3 / 4) / sqrt(Q)", k.SPEED, "Highest speed"))
+    return Posed(
+        "A single-suction pump is to have its best efficiency point at the given flow. Its suction specific speed may "
+        "not exceed the given dimensionless value, which is 8500 in rpm, gpm and ft. Find the highest speed that "
+        "keeps the margin.",
+        {"highest_speed": speed.to("rpm")},
+        Steps(w.lines),
+        hints=[
+            "A faster pump requires more NPSH, and the site offers only so much.",
+            "N_ss = ω·√Q/(g·NPSH)^(3/4), with ω in rad/s. Solve it for ω.",
+            "Start with the NPSH that the pump may require: the NPSH available, less the margin.",
+        ],
+        mistakes=[Mistake("Take the margin off the NPSH available first.", times={"margin_to_keep": 0})],
+    )
+
+
+@challenge("challenge-vacuum-tank", "cavitation", "finish the tank under a vacuum")
+def vacuum_tank(draw: Draw) -> Posed:
+    draw.give("head_above_vapor_pressure_at_surface", "2.14 m", "7.02 ft")
+    draw.give("suction_loss", "0.75 m", "2.5 ft")
+    draw.give("npsh_required", "3.7 m", "12 ft")
+    draw.give("margin_to_keep", "0.9 m", "3 ft")
+    w = draw.sheet(
+        h=("head_above_vapor_pressure_at_surface", k.HEAD),
+        h_L=("suction_loss", k.HEAD),
+        NPSH_R=("npsh_required", k.HEAD),
+        margin=("margin_to_keep", k.HEAD),
+    )
+    available = w.let("NPSH_A = NPSH_R + margin", k.HEAD, "The NPSH that must be available")
+    depth = w.let("z = NPSH_A - h + h_L", k.HEAD, "Height of the surface above the pump")
+    unit = draw.either("m", "ft")
+    return Posed(
+        "Find the NPSH that must be available, and the depth of the pump below the surface that provides it.",
+        {"npsh_available": Q(available, "m").to(unit), "depth": Q(depth, "m").to(unit)},
+        Steps(w.lines),
+        hints=[
+            "The site must offer what the pump requires, and the margin as well.",
+            "NPSH available = (p_s − p_v)/γ + z − h_L, where z is the depth of the pump below the surface.",
+            "Start by adding the margin to the NPSH required. Then solve the equation for z.",
+        ],
+        mistakes=[
+            Mistake("Keep the margin above the required NPSH.", times={"margin_to_keep": 0}),
+            Mistake("The loss lowers the NPSH available, so the pump must go deeper.", times={"suction_loss": -1}),
+        ],
+        remark="The vacuum takes away most of the atmosphere's head, and the depth has to replace part of it.",
+    )
+
+
+@challenge("challenge-suction-pipe", "cavitation", "sizing a suction pipe")
+def suction_pipe(draw: Draw) -> Posed:
+    draw.give("flow", "1500 L/min")
+    draw.give("suction_lift", "2 m")
+    draw.give("atmospheric_pressure", "89.9 kPa")
+    draw.give("vapor_pressure", "19.9 kPa")
+    draw.give("density", "983 kg/m^3")
+    draw.give("loss_coefficient", 3.0)
+    draw.give("npsh_required", "3.75 m")
+    draw.give("margin_to_keep", "0.6 m")
+    w = draw.sheet(
+        Q=("flow", k.FLOW),
+        lift=("suction_lift", k.HEAD),
+        p_s=("atmospheric_pressure", k.PRESSURE),
+        p_v=("vapor_pressure", k.PRESSURE),
+        rho=("density", k.DENSITY),
+        K=("loss_coefficient", k.NUMBER),
+        NPSH_R=("npsh_required", k.HEAD),
+        margin=("margin_to_keep", k.HEAD),
+    )
+    w.let("h_L = (p_s - p_v) / (rho * g) - lift - NPSH_R - margin", k.HEAD, "The largest loss that keeps the margin")
+    w.let("V = sqrt(2 * g * h_L / K)", k.VELOCITY, "The velocity that gives this loss")
+    diameter = w.let("D = sqrt(4 * Q / (pi * V))", k.SIZE, "Smallest diameter")
+    return Posed(
+        "A pump at an altitude of 1000 m draws water at 60 °C from an open tank below it. Find the smallest diameter "
+        "of suction pipe that keeps the margin. The loss coefficient is the whole of f·L/D + ΣK; take it as constant.",
+        {"smallest_diameter": k.SIZE.quantity(diameter)},
+        Steps(w.lines),
+        hints=[
+            "Every term of the NPSH available is fixed except the loss, and the diameter decides the loss.",
+            "NPSH required + margin = (p_s − p_v)/(ρg) − lift − h_L, and h_L = K·V²/(2g).",
+            "Start by solving for h_L. That gives the velocity, and the velocity gives the diameter.",
+        ],
+        mistakes=[
+            Mistake("Keep the margin above the required NPSH.", times={"margin_to_keep": 0}),
+            Mistake("NPSH is the head above the vapor pressure, so subtract that.", times={"vapor_pressure": 1e-9}),
+        ],
+        remark="We would buy the next standard size above this. The loss falls as the fourth power of the diameter.",
     )
