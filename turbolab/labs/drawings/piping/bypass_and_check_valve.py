@@ -1,0 +1,36 @@
+"""A weaker pump out of service: in series the liquid goes round it, and in parallel its check valve is held shut."""
+
+from turbolab.labs.canvas.palette import FLUID, LOSS, MACHINE, MUTED
+from turbolab.labs.canvas.pen import Pen
+from turbolab.labs.sketches.pipework import draw_check_valve, draw_pump_symbol
+from turbolab.labs.sketches.view import View
+
+HEIGHT = 240
+
+
+def draw(pen: Pen) -> None:
+    """Draw it with `pen`, whose unit is a pixel."""
+    sheet = View(pen)
+    pipes = [[30 + 80j, 350 + 80j], [180 + 80j, 180 + 145j, 310 + 145j, 310 + 80j]]
+    pipes += [[410 + 110j, 460 + 110j], [690 + 110j, 740 + 110j]]
+    pipes += [[460 + 110j, 460 + y, 690 + y, 690 + 110j] for y in (70j, 150j)]
+    for color, width in ((MUTED, 22), (FLUID, 18)):
+        for pipe in pipes:
+            sheet.line(pipe, color, width)
+    for place in (105 + 80j, 525 + 150j):
+        draw_pump_symbol(sheet.part(place, 22))
+    for place in (245 + 80j, 525 + 70j):
+        draw_pump_symbol(sheet.part(place, 22), MUTED)
+    draw_check_valve(sheet.part(630 + 150j, 18), is_open=True)
+    draw_check_valve(sheet.part(630 + 70j, 18), is_open=False)
+    for tail in (40 + 80j, 230 + 145j, 318 + 80j, 418 + 110j, 570 + 150j, 706 + 110j):
+        sheet.arrow(tail, tail + 28, width=1.5)
+    sheet.text(190 + 222j, "in series", bold=True)
+    sheet.text(575 + 222j, "in parallel", bold=True)
+    for place in (105 + 42j, 515 + 186j):
+        sheet.text(place, "stronger pump", MACHINE)
+    for place in (245 + 42j, 515 + 32j):
+        sheet.text(place, "weaker pump")
+    sheet.text(245 + 172j, "bypass")
+    sheet.text(650 + 186j, "check valve open")
+    sheet.text(650 + 32j, "check valve shut", LOSS)
