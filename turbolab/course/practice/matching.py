@@ -249,7 +249,7 @@ def size_the_pipe(draw: Draw) -> Posed:
         diameter = w.let(f"D_{n} = (8 * Q**2 * (f * L / D_{n - 1} + K) / (pi**2 * g * h_L))**0.25", k.SIZE, f"Pass {n}")
     return Posed(
         "The lesson's pump must deliver more water to the same tank, at the same speed, through a new pipe. Take the "
-        "friction factor as constant. What head can the line afford to lose, and what diameter does that need?",
+        "friction factor as constant. How much head may the line lose, and what diameter does that need?",
         {"head_loss": k.HEAD.quantity(loss), "pipe_diameter": k.SIZE.quantity(diameter)},
         Steps(w.lines),
         hints=[

@@ -187,16 +187,22 @@ def choose_an_impeller(draw: Draw) -> Posed:
 
 @challenge("challenge-kerosene-pump", "pump-curves", "finish the kerosene pump")
 def kerosene_pump(draw: Draw) -> Posed:
-    test = gauge_head(
-        flow=draw.give("flow", "19 L/s", "300 gpm"),
-        head=draw.give("head", "44 m", "144 ft"),
-        fluid=Fluid(specific_weight=draw.give("specific_weight", "7840 N/m^3", "49.9 lbf/ft^3")),
-        efficiency=draw.give("efficiency", 0.72),
+    draw.give("flow", "19 L/s", "300 gpm")
+    draw.give("head", "44 m", "144 ft")
+    draw.give("specific_weight", "7840 N/m^3", "49.9 lbf/ft^3")
+    efficiency = draw.give("efficiency", 0.72)
+    w = draw.sheet(
+        Q=("flow", k.FLOW),
+        H=("head", k.HEAD),
+        gamma=("specific_weight", k.SPECIFIC_WEIGHT),
+        eta=("efficiency", k.FRACTION),
     )
+    hydraulic = w.let("P_h = gamma * Q * H", k.POWER, "Hydraulic power")
+    shaft = w.let("P = P_h / eta", k.POWER, "Shaft power")
     return Posed(
         "Find the hydraulic power and the shaft power of the kerosene pump.",
-        {"hydraulic_power": test.hydraulic_power, "shaft_power": test.shaft_power},
-        test.steps,
+        {"hydraulic_power": k.POWER.quantity(hydraulic), "shaft_power": k.POWER.quantity(shaft)},
+        Steps(w.lines),
         hints=[
             "The liquid gains the hydraulic power. The shaft must supply the pump's losses too.",
             "The hydraulic power is γQH, and the shaft power is that divided by η.",
@@ -205,7 +211,7 @@ def kerosene_pump(draw: Draw) -> Posed:
         mistakes=[
             Mistake(
                 "The shaft power is the larger of the two: divide by the efficiency.",
-                gives={"shaft_power": test.hydraulic_power * test.efficiency},
+                gives={"shaft_power": k.POWER.quantity(hydraulic * efficiency)},
             )
         ],
         remark="With water at the same flow, the head would be the same and both powers a quarter higher.",
@@ -246,8 +252,12 @@ def trim_or_throttle(draw: Draw) -> Posed:
     family = pump_family()
     full, trimmed = family.pump().at(flow), family.at(flow, head=head)
     w = draw.sheet(eta_m=("motor_efficiency", k.FRACTION), t=("running_time", k.TIME))
-    w.read("P_full", full.si.shaft_power, k.POWER, "Shaft power of the full impeller, throttled", using=[])
-    w.read("P_trim", trimmed.si.shaft_power, k.POWER, "Shaft power of the trimmed impeller", using=[])
+    w.given(Q=(full.si.flow, k.FLOW), H_trim=(trimmed.si.head, k.HEAD), rho=(998.0, k.DENSITY))
+    w.read("H_full", full.si.head, k.HEAD, "Head of the full impeller, from the chart", using=[])
+    w.read("eta_full", full.si.efficiency, k.FRACTION, "Its efficiency", using=[])
+    w.read("eta_trim", trimmed.si.efficiency, k.FRACTION, "Efficiency at the duty point, from the chart", using=[])
+    w.let("P_full = rho * g * Q * H_full / eta_full", k.POWER, "Shaft power of the full impeller, throttled")
+    w.let("P_trim = rho * g * Q * H_trim / eta_trim", k.POWER, "Shaft power of the trimmed impeller")
     w.let("P_e = (P_full - P_trim) / eta_m", k.POWER, "Electric power saved")
     energy = w.let("E = P_e * t", k.ENERGY, "Energy saved")
     return Posed(
