@@ -175,3 +175,9 @@ def test_the_handbook_gives_the_highest_specific_speed_for_a_setting():
     )
     assert site.us_specific_speed == pytest.approx(60)
     assert site.cavitates is False
+
+
+def test_the_plants_power_is_that_of_one_unit_times_the_count():
+    plant = tl.hydro_plant(**SITE, count=4, turbine_efficiency=0.9, generator_efficiency=0.95)
+    steps = str(plant.steps.only("plant_power"))
+    assert "P_plant = n·P_e" in steps and "Q_plant" not in steps

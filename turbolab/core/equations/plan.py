@@ -179,7 +179,8 @@ class Stage:
         return min(moves, key=self._cost, default=None)
 
     def _cost(self, move: Move) -> tuple[int, ...]:
-        return len(move.answer.formulas) or 9, len(self._lines_for(move)), not move.is_copy, not move.is_forward
+        formulas, lines = len(move.answer.formulas) or 9, len(self._lines_for(move))
+        return formulas, move.relation.equation.last_resort, lines, not move.is_copy, not move.is_forward
 
     def _lines_for(self, move: Move) -> frozenset[str]:
         """The symbols that must be worked out for a move, its own included unless it is a mere copy."""

@@ -124,12 +124,14 @@ class Equation:
     """An equation in the formula language of the working, with its title there.
 
     Write it for its usual unknown, as a product wherever a factor can vanish. `units` names the symbols that a
-    customary formula takes in set units, such as {"omega": "rpm"}.
+    customary formula takes in set units, such as {"omega": "rpm"}. A `last_resort` is a short cut that a person
+    would not take while another equation gives a value.
     """
 
     text: str
     title: str
     units: Mapping[str, str] = field(default_factory=dict)
+    last_resort: bool = False
 
     @cached_property
     def sides(self) -> tuple[Expression, Expression]:

@@ -75,7 +75,7 @@ _CHAIN = Block(
         Equation("P_shafts = n * P", "Shaft power of all the units"),
         Equation("P_plant = eta_g * P_shafts * (1 - f_other)", "All the units together"),
         Equation("Q_plant = n * Q", "Flow of all the units"),
-        Equation("P_shafts = eta_t * rho * g * Q_plant * H", "Shaft power of all the units"),
+        Equation("P_shafts = eta_t * rho * g * Q_plant * H", "Shaft power of all the units", last_resort=True),
         Equation("P_L = rho * g * Q * h_L", "Power lost in the penstock"),
         Equation("P_h = (1 - f_L) * P_ideal", "Hydraulic power"),
         Equation("P_t = P_h - P", "Power lost in the turbine"),
