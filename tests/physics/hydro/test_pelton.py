@@ -114,3 +114,13 @@ def test_an_outlet_angle_typed_as_the_turning_angle_is_noted():
 def test_bad_input(change, error, words):
     with pytest.raises(error, match=words):
         tl.pelton(**JET | change)
+
+
+def test_the_wheel_and_the_penstock_have_their_own_symbols():
+    steps = str(tl.pelton(gross_head="400 m", penstock=PENSTOCK, jet_diameter="15 cm", wheel_diameter="2 m").steps)
+    assert "D_w = 2 m" in steps and "D = 1 m" in steps and "D = 2 m" not in steps
+
+
+def test_the_power_is_not_found_from_the_specific_speed():
+    wheel = tl.pelton(net_head="400 m", jet_diameter="15 cm", wheel_diameter="2 m", speed="400 rpm")
+    assert "N_s" not in str(wheel.steps.only("shaft_power"))

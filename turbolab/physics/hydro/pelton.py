@@ -51,7 +51,7 @@ _WHEEL = Block(
         Variable("nozzle_coefficient", "C_v", k.NUMBER, EFFICIENCY, "nozzle coefficient", words=("velocity coefficient", "cv")),
         Variable("nozzle_efficiency", "eta_n", k.FRACTION, EFFICIENCY, "jet power / hydraulic power"),
         Variable("wheel_radius", "r", k.SIZE, POSITIVE, "wheel radius", words=("radius",)),
-        Variable("wheel_diameter", "D", k.SIZE, POSITIVE, "wheel diameter", words=("runner diameter", "pitch", "diameter")),
+        Variable("wheel_diameter", "D_w", k.SIZE, POSITIVE, "wheel diameter", words=("runner diameter", "pitch", "diameter")),
         Variable("jet_ratio", "m", k.NUMBER, POSITIVE, "wheel diameter / jet diameter", words=("diameter ratio",)),
         Variable("bucket_speed", "U", k.VELOCITY, NOT_NEGATIVE, "bucket speed", ("blade_speed",), ("peripheral", "bucket velocity")),
         Variable("speed_ratio", "phi", k.NUMBER, SHARE, "bucket speed / jet velocity", impossible=_OUTRUN),
@@ -75,8 +75,8 @@ _WHEEL = Block(
         Equation("Q = z * Q_j", "Flow"),
         Equation("Q_j = A_j * V_j", "Flow of one jet"),
         Equation("P_j = rho * Q * V_j**2 / 2", "Power of the jets"),
-        Equation("D = 2 * r", "Wheel diameter"),
-        Equation("D = m * d", "Wheel diameter"),
+        Equation("D_w = 2 * r", "Wheel diameter"),
+        Equation("D_w = m * d", "Wheel diameter"),
         Equation("U = omega * r", "Bucket speed"),
         Equation("U = phi * V_j", "Bucket speed"),
         Equation("U = K_u * sqrt(2 * g * H)", "Bucket speed"),
@@ -105,7 +105,9 @@ _WHEEL = Block(
     ],
 )
 # fmt: on
-_FROM_RATIOS = Equation("N_s = 2**(3 / 4) * K_u * sqrt(pi * eta_o * C_v) / m", "Dimensionless specific speed")
+_FROM_RATIOS = Equation(
+    "N_s = 2**(3 / 4) * K_u * sqrt(pi * eta_o * C_v) / m", "Dimensionless specific speed", last_resort=True
+)
 
 
 @cache
