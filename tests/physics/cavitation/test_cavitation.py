@@ -141,3 +141,10 @@ def test_the_margin_is_zero_at_both_limits_in_either_units(level, celsius, litre
     first = check(f"{level} m", f"{litres} L/min")
     assert check(first.min_level.to("ft"), first.flow.to("gpm")).margin.m_as("m") == pytest.approx(0, abs=1e-8)
     assert check(f"{level} m", first.max_flow).margin.m_as("m") == pytest.approx(0, abs=1e-8)
+
+
+@pytest.mark.parametrize("required", [NEEDS, PUMP, tl.parallel(PUMP, PUMP), "3 m"])
+def test_the_largest_flow_shows_how_each_npsh_is_found(required):
+    steps = tl.cavitation(LINE, required=required).steps.only("max_flow")
+    assert "NPSH_A = h_s + z - h_L - h_v" in str(steps) and "NPSH_R = " in str(steps)
+    audit(steps)

@@ -217,6 +217,19 @@ def _work_margin(w: Working, suction: SuctionSI, need: Requirement, flow: float 
     return values | {"margin": margin, "cavitates": cavitates, "verdict": verdict, "suction": line}
 
 
+def _work_trial(w: Working, suction: SuctionSI, need: Requirement, fluid: Fluid, flow: float) -> None:
+    """Show how each NPSH follows from the flow. The trial's notes are not about the answer, so they are left out."""
+    if not need(flow) > 0:
+        return  # a curve that is carried on below zero has no value to show
+    trial = Working()
+    trial.read("Q", flow, k.FLOW, "Try a flow", using=())
+    suction.work(trial, fluid, keep=True)
+    need.work(trial, fluid)
+    trial.let("margin = NPSH_A - NPSH_R", k.HEAD, "Margin at that flow")
+    w.lines += trial.lines
+    w.know(margin=trial.known["margin"])
+
+
 def _work_max_flow(
     w: Working, suction: SuctionSI, need: Requirement, fluid: Fluid, flow: float | None
 ) -> tuple[float | Missing, bool]:
@@ -248,6 +261,8 @@ def _work_max_flow(
         w.note(_MARGIN_TO_THE_END)
         return w.read("Q_max", need.end, k.FLOW, "Free delivery", using=()), False
     most = falling_root(margin, float(flows[enough[-1]]), float(flows[enough[-1] + 1]))
+    if "margin" not in w:
+        _work_trial(w, suction, need, fluid, float(f"{0.9 * most:.2g}"))
     w.say("Repeat the working at other flows, until the NPSH available equals that required.")
     w.read("Q_max", most, k.FLOW, "They are equal at", using=["margin"] if "margin" in w else ())
     w.read("NPSH", float(need(most)), k.HEAD, "Both are then", using=["Q_max"])
