@@ -109,3 +109,10 @@ def test_a_cavitation_check_finds_the_velocity_once_and_calls_no_flow_safe():
 def test_the_flow_of_unlike_pumps_in_parallel_rests_on_both_curves(other):
     point = tl.operating_point(tl.parallel(PUMP, other), tl.System(LOSSES, lift="8 m"))
     assert [symbol for symbol, _ in point.steps.only("flow").si.givens].count("H_0") == 2
+
+
+def test_a_fans_working_says_how_pressures_become_heads():
+    fan = tl.Fan.parabola(shutoff_pressure="500 Pa", free_delivery="2 m^3/s")
+    point = tl.operating_point(fan, tl.System(tl.Pipe(length="20 m", diameter="300 mm", friction_factor=0.02)))
+    steps = str(point.steps.only("pressure_rise"))
+    assert steps.index("H = Δp/(ρg)") < steps.index("H_0 = ") < steps.index("Pressure rise: Δp = ρ·g·H")

@@ -63,6 +63,7 @@ def machine_from_parabola(
     kinds = {term: term_kind(term, flow_kind, w.values.get("Q_free", 0.002) / 2) for term in typed}
     if rating.gas:
         read_fluid(rating.fluid, gas=True).si.state(w, "density")
+        w.say("The fan's pressures are turned into heads of the gas, H = Δp/(ρg).")
         for term, symbol in typed.items():
             w.let(f"{term} = {symbol} / (rho * g)", kinds[term], f"{TITLES[term]}, in height of the gas")
     elif rating.fluid is None:
