@@ -179,6 +179,8 @@ class System(Outer[SystemSI]):
     def flow(self, head: Given) -> Quantity:
         """The flow that a head drives.
 
+        It has no working of its own. `system.at(flow).steps` checks it, by adding up the head that this flow needs.
+
         Parameters
         ----------
         head : head
@@ -191,8 +193,11 @@ class System(Outer[SystemSI]):
         Examples
         --------
         >>> from turbolab import Loss
-        >>> System(Loss(head="2 m", at_flow="100 L/min"), lift="-8 m").flow("0 m")
+        >>> downhill = System(Loss(head="2 m", at_flow="100 L/min"), lift="-8 m")
+        >>> downhill.flow("0 m")
         200.0 L/min
+        >>> downhill.at(downhill.flow("0 m")).loss  # the whole fall
+        8.000 m
         """
         fluid = read_fluid(self.si.fluid)
         kind = k.GAS_FLOW if fluid.si.is_gas else k.FLOW
