@@ -246,3 +246,10 @@ def test_a_pelton_buckets_triangles():
     wheel = tl.pelton(jet_diameter="4 in", jet_velocity="300 ft/s", bucket_speed="100 ft/s", turning_angle="120 deg")
     values = [text.get_text() for text in tl.plot(wheel, panels="outlet").findobj(Text) if "=" in text.get_text()]
     assert values == ["= 100.0 ft/s", "= 173.2 ft/s", "= 200.0 ft/s", "= 173.2 ft/s", "= 0 ft/s", "= 90°", "= 60°"]
+
+
+def test_duties_of_equal_flow_share_one_curve():
+    slow, fast = (tl.Duty(speed=speed, flow="400 gpm", head="81 ft") for speed in ("1750 rpm", "3500 rpm"))
+    one, two = tl.plot(slow).axes[0], tl.plot(slow, fast).axes[0]
+    assert len(dots(two)) == 2
+    assert [[text.get_text() for text in axes.texts].count("400 gpm") for axes in (one, two)] == [1, 1]

@@ -1,5 +1,6 @@
 """Best efficiency against specific speed, for pumps of several sizes, with duties marked on it."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -50,7 +51,8 @@ def specific_speed_chart(things: Sequence[Named[Any]], asked: Asked) -> Chart:
         if flow < LEAST_FLOW or not SPECIFIC_SPEEDS[0] <= metric <= SPECIFIC_SPEEDS[1]:
             chart.note(f"Not marked: {name}, whose flow or specific speed is beyond the chart.")
             continue
-        _add_curve(chart, per_metric, flow, scale.format(flow, trim=True), Style.BOLD)
+        if not any(math.isclose(flow, other, rel_tol=1e-3) for other in drawn):
+            _add_curve(chart, per_metric, flow, scale.format(flow, trim=True), Style.BOLD)
         chart.mark(
             Spot("efficiency", per_metric * metric, best_efficiency(metric, flow), f"{name} (expected)", guides=True)
         )
