@@ -251,7 +251,8 @@ def finish_the_station(draw: Draw) -> Posed:
             Mistake("Two pumps in series carry the same flow.", gives={"flow_of_one_pump": point.flow / 6}),
             Mistake("That is the head of a whole branch.", gives={"head_of_one_pump": point.head}),
         ],
-        remark="The station gives a little more than the duty, and every pump runs very near its best efficiency.",
+        remark=f"The station gives {point.flow.m_as('L/s'):.1f} L/s, a little more than the duty. Each pump carries "
+        f"{point.flow.m_as('L/s') / 3:.1f} L/s, which is very near its best efficiency point.",
     )
 
 

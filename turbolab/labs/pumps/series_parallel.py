@@ -237,7 +237,10 @@ class SeriesParallelRig(Rig[Settings, Pens, PumpPoint]):
     def draw(self, pens: Pens, s: Settings, result: PumpPoint | None) -> None:
         pen, flows = pens.head, np.linspace(0, self.plots[s.arrangement].x.high, 73)
         pen.reuse(self._draw_curves, s.arrangement, s.count, s.second_speed)
-        pen.curve(flows, self._system(s).head(flows, self.fluid) * self.per_head, SYSTEM, "system", at=0.82, below=True)
+        required = self._system(s).head(flows, self.fluid) * self.per_head
+        # A steep system is named near the top of the chart, clear of the points on the pumps' curves.
+        steep = required[len(flows) // 2] > self.plots[s.arrangement].y.high
+        pen.curve(flows, required, SYSTEM, "system", at=1.0 if steep else 0.82, below=True)
         members = [Member(f"{self.given.noun} {i}", s.second_speed if i == 2 else 1.0) for i in range(1, s.count + 1)]
         if result:
             whole = result.si

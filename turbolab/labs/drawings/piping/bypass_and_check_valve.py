@@ -21,9 +21,10 @@ def draw(pen: Pen) -> None:
         draw_pump_symbol(sheet.part(place, 22))
     for place in (245 + 80j, 525 + 70j):
         draw_pump_symbol(sheet.part(place, 22), MUTED)
-    draw_check_valve(sheet.part(630 + 150j, 18), is_open=True)
+    for place in (265 + 145j, 630 + 150j):
+        draw_check_valve(sheet.part(place, 18), is_open=True)
     draw_check_valve(sheet.part(630 + 70j, 18), is_open=False)
-    for tail in (40 + 80j, 230 + 145j, 318 + 80j, 418 + 110j, 570 + 150j, 706 + 110j):
+    for tail in (40 + 80j, 205 + 145j, 318 + 80j, 418 + 110j, 570 + 150j, 706 + 110j):
         sheet.arrow(tail, tail + 28, width=1.5)
     sheet.text(190 + 222j, "in series", bold=True)
     sheet.text(575 + 222j, "in parallel", bold=True)
@@ -31,6 +32,6 @@ def draw(pen: Pen) -> None:
         sheet.text(place, "stronger pump", MACHINE)
     for place in (245 + 42j, 515 + 32j):
         sheet.text(place, "weaker pump")
-    sheet.text(245 + 172j, "bypass")
+    sheet.text(245 + 181j, "bypass, with its valve open")
     sheet.text(650 + 186j, "check valve open")
     sheet.text(650 + 32j, "check valve shut", LOSS)
