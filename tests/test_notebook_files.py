@@ -48,6 +48,13 @@ def test_was_run_once_from_top_to_bottom(path):
 
 
 @each_notebook
+def test_uses_only_promised_names(path):
+    """Students keep their copies, which must run under every later release."""
+    code = "\n".join("".join(cell["source"]) for cell in read(path)["cells"] if cell["cell_type"] == "code")
+    assert not re.findall(r"from turbolab\.\w+|\.si\b|\._[a-z]\w*", code)
+
+
+@each_notebook
 def test_is_small(path):
     assert path.stat().st_size < 1_500_000
 

@@ -85,7 +85,7 @@ def test_the_fan_laws_predict_the_other_sizes_of_a_catalogue(size):
 
 
 def test_the_largest_size_is_not_similar_to_the_others():
-    """Its curve has another shape, which no scaling can give. The lesson quotes this miss."""
+    """Its curve has another shape, which no scaling can give."""
     _, pressure, power = fan_law_errors(18)
     assert 0.1 < pressure < 0.14 and 0.1 < power < 0.14
 
