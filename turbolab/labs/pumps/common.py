@@ -81,6 +81,7 @@ class PumpChart:
         self.head_label, self.head_kind = axis.label, axis.kind
         self.has_power = bool(np.isfinite(self.rated.shaft_power).any())
         self.has_efficiency = bool(np.isfinite(self.rated.efficiency).any())
+        self.covered = np.array([machine.covers(flow) for flow in self.rated.flow.tolist()])
         self.most_flow = 1.02 * FASTEST * (widest or machine).free_delivery
 
     def panels(self, left: float, low: float, high: float, head_height: float) -> Panels:
@@ -101,7 +102,7 @@ class PumpChart:
         """The head curve with its two ends named, and its point of best efficiency if `best` names that."""
         curves = self.rated.at_speed(speed).trimmed(trim)
         heads = curves.head * self.per_head
-        pen.curve(curves.flow, heads, MACHINE, label, at=0.86, below=True)
+        self._draw_curve(pen, curves.flow, heads, MACHINE, label, at=0.86, below=True)
         pen.point(0, heads[0], "shutoff", MACHINE, 310 if heads[1] > 1.002 * heads[0] else 50)
         pen.point(curves.flow[-1], heads[-1], "free\ndelivery", MACHINE, 40)
         if best:
@@ -110,7 +111,7 @@ class PumpChart:
     def draw_efficiency(self, pen: Pen, speed: float, trim: float) -> None:
         """The efficiency curve, with its peak named."""
         curves = self.rated.at_speed(speed).trimmed(trim)
-        pen.curve(curves.flow, curves.efficiency, EFFICIENCY, "efficiency", at=0.86)
+        self._draw_curve(pen, curves.flow, curves.efficiency, EFFICIENCY, "efficiency", at=0.86)
         self._mark_best(pen, curves, curves.efficiency, "best", 270)
 
     def draw_power(self, pen: Pen, speed: float, trim: float) -> None:
@@ -118,9 +119,8 @@ class PumpChart:
         curves = self.rated.at_speed(speed).trimmed(trim)
         is_high = bool(np.nanmedian(curves.shaft_power) > 0.4 * np.nanmax(self.rated.at_speed(FASTEST).shaft_power))
         falls = curves.shaft_power[-1] < curves.shaft_power[0]
-        pen.curve(
-            curves.flow, curves.shaft_power, POWER, "shaft power", at=0.3 if falls else 0.8, below=is_high and not falls
-        )
+        at, below = 0.3 if falls else 0.8, is_high and not falls
+        self._draw_curve(pen, curves.flow, curves.shaft_power, POWER, "shaft power", at=at, below=below)
 
     def draw_beneath(
         self, efficiency: Pen | None, power: Pen | None, speed: float, trim: float, point: PumpPoint | None
@@ -133,6 +133,17 @@ class PumpChart:
             pen.reuse(draw, speed, trim)
             if point and isinstance(value := point.si[name], float):
                 mark_flow(pen, point.si.flow, value)
+
+    def _draw_curve(
+        self, pen: Pen, flows: np.ndarray, values: np.ndarray, color: str, label: str, at: float, *, below: bool = False
+    ) -> None:
+        """Solid where the machine has data, and dashed beyond them."""
+        if self.covered.all():
+            pen.curve(flows, values, color, label, at=at, below=below)
+            return
+        pen.curve(flows, values, color, label, at=at, below=below, dash=True, width=1.5)
+        if self.covered.any():
+            pen.curve(flows[self.covered], values[self.covered], color)
 
     def _mark_best(self, pen: Pen, curves: Sampled, values: np.ndarray, label: str, towards: float) -> None:
         if self.machine.best_flow:
