@@ -103,3 +103,9 @@ def test_bad_input_is_named(change, message):
 )
 def test_doubtful_input_gets_a_note(change, note):
     assert any(found.startswith(note) for found in tl.pump_test(**LOG | change).notes)
+
+
+def test_the_table_keeps_the_units_of_the_readings(monkeypatch):
+    monkeypatch.setattr("turbolab.core.units.display._chosen", [None])
+    table = repr(tl.pump_test(flow=tl.Q([0, 100, 200, 300], "gpm"), head=tl.Q([90, 85, 70, 45], "ft")))
+    assert "300.0 gpm" in table and "45.00 ft" in table and "L/min" not in table

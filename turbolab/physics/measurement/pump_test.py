@@ -9,7 +9,8 @@ from turbolab.core.errors import InputError, one_of
 from turbolab.core.numerics.piecewise import POWERS
 from turbolab.core.results import Field, Item, Missing, Number, Result, V, working_of
 from turbolab.core.units import kinds as k
-from turbolab.core.units.quantity import Given, Q
+from turbolab.core.units.display import chosen_units
+from turbolab.core.units.quantity import Given, Q, label_of, system_of
 from turbolab.core.working.sheet import Working
 from turbolab.physics.fluid import Fluid, note_fan_units, read_fluid
 from turbolab.physics.measurement.gauges import gauge_head
@@ -90,6 +91,7 @@ class PumpTest(Result[V]):
     pump = Item[Pump]()
     rows = Item[tuple[ReducedRow, ...]]()
     _measured = Item()
+    _flow_unit = Item()  # as it was typed
 
     @property
     def _title(self) -> str:  # type: ignore[override]
@@ -98,11 +100,15 @@ class PumpTest(Result[V]):
     def _rows(self) -> list[Any]:
         known = {name: kind for name, kind in _COLUMNS.items() if not isinstance(self.si[name], Missing)}
         columns = [["row", *map(str, range(1, len(self.rows) + 1))]]
+        unit = self.si["_flow_unit"]
+        typed = system_of(Q(1, unit))
+        system = chosen_units() or typed or "SI"
         for name, kind in (known | {"residuals": k.HEAD}).items():
             values = self.si[name]
-            scale = kind.scale(values.max())
+            as_typed = name == "flow" and typed in (system, None)
+            scale = kind.scale_for(unit) if as_typed else kind.scale_in(system, values.max())
             texts = (f"{round(scale.shown(v), 2) + 0:+.2f} {scale.label}" for v in values)
-            label = {"shaft_power": "shaft power", "residuals": "head less fit"}.get(name, name)
+            label = {"shaft_power": "shaft power", "residuals": "residual"}.get(name, name)
             columns.append([label, *(texts if name == "residuals" else map(scale.format, values))])
         rows = list(zip(*columns, strict=True))
         return rows if len(rows) <= MOST_SHOWN + 1 else [*rows[: MOST_SHOWN + 1], ("...",) * len(columns)]
@@ -132,7 +138,7 @@ def reduced_again(test: PumpTest, fit: str, errors: np.ndarray, *, one_speed: bo
     fits = {"head": fit}
     if "shaft_power" in pump.curves:
         fits["shaft_power"] = pump.curves["shaft_power"].fit
-    return _reduced(rows, pump.speed if one_speed else None, fits, None, pump.named_fluid)
+    return _reduced(rows, pump.speed if one_speed else None, fits, None, pump.named_fluid, test.si["_flow_unit"])
 
 
 def pump_test(
@@ -225,7 +231,7 @@ def pump_test(
             rows.append(Measured.of(gauge_head(**row, **stand, fluid=fluid), row.get("speed")))
         except InputError as error:
             raise InputError(f"Row {i + 1} of the readings: {error}" if i else str(error)) from None
-    test = _reduced(rows, rated, fit, diameter, fluid)
+    test = _reduced(rows, rated, fit, diameter, fluid, label_of(columns["flow"][0]))
     if fluid is None:
         note_fan_units(working_of(test), "test", flow, pressure_rise)
     if head is None and inlet_diameter is None:
@@ -257,7 +263,9 @@ def _rated_speed(speed: Given, rated: Given) -> float | None:
     return float(speeds[0])
 
 
-def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: Given, fluid: Fluid | None) -> PumpTest:
+def _reduced(
+    measured: list[Measured], rated: float | None, fit: Any, diameter: Given, fluid: Fluid | None, flow_unit: str
+) -> PumpTest:
     rows = []
     for number, row in enumerate(measured, 1):
         try:
@@ -292,4 +300,4 @@ def _reduced(measured: list[Measured], rated: float | None, fit: Any, diameter: 
         w.note(note)
     peak = peak if isinstance(peak, Missing) else peak[best]
     fitted = {"residuals": residuals, "scatter": scatter, "peak_efficiency": peak, "pump": pump}
-    return PumpTest(w, **table, **fitted, rows=tuple(rows), _measured=tuple(measured))
+    return PumpTest(w, **table, **fitted, rows=tuple(rows), _measured=tuple(measured), _flow_unit=flow_unit)
