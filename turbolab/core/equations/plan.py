@@ -33,6 +33,7 @@ class Stage:
     spent: frozenset[object] = frozenset()
     known_before: frozenset[str] = frozenset()
     behind: Mapping[str, frozenset[str]] = field(default_factory=dict)  # the lines of working that each value took
+    uses: dict[str, frozenset[str]] = field(default_factory=dict, init=False)  # kept for `Solution.uses`
     _next: dict[object, "Stage"] = field(default_factory=dict, init=False)
 
     def knowing(self, symbol: str, constant: Expression | None, by: Move | Assumption | None = None) -> "Stage":

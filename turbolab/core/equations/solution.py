@@ -50,7 +50,6 @@ class Solution:
     others: list["Solution"] = field(default_factory=list)
     undefined: frozenset[str] = frozenset()
     misfit: float = 0.0  # of the spare equation that fits worst
-    _uses: dict[str, frozenset[str]] = field(default_factory=dict, init=False)
 
     @property
     def machine(self) -> Machine:
@@ -94,12 +93,13 @@ class Solution:
 
     def uses(self) -> dict[str, frozenset[str]]:
         """For each step's symbol, in order, the symbols that it was found from."""
-        if len(self._uses) < len(self.steps):
+        uses = self.stage.uses  # every solution that reaches a stage has come by the same steps
+        if len(uses) < len(self.steps):
             known = {self.machine.by_name[name].symbol for name in self.given}
             for step in self.steps:
-                self._uses[step.symbol] = step.uses(known) - self._cancelled(step.move)
+                uses[step.symbol] = step.uses(known) - self._cancelled(step.move)
                 known.add(step.symbol)
-        return self._uses
+        return uses
 
     def _cancelled(self, move: Move | Assumption) -> frozenset[str]:
         """What a zero takes out of a move's equation, as no inlet swirl takes U_in out of Euler's."""

@@ -7,6 +7,7 @@ import html
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -27,6 +28,7 @@ def themed(color: str | None) -> str:
     return _THEMED.get(color, color) if color else "none"
 
 
+@lru_cache(maxsize=1024)
 def text_width(text: str, size: float = FONT, bold: bool = False) -> float:
     """About how wide a line is in the widest font that it may be shown in."""
     letters = _SUBSCRIPT.sub(r"\1", text)
@@ -36,6 +38,23 @@ def text_width(text: str, size: float = FONT, bold: bool = False) -> float:
 
 def _pairs(points: np.ndarray) -> str:
     return ("%.1f,%.1f " * len(points)) % tuple(points.ravel().tolist())
+
+
+@lru_cache(maxsize=256)
+def _path_style(color: str | None, width: float, dash: bool, fill: str | None, alpha: float) -> str:
+    style = f"fill:{themed(fill)}"
+    if color:
+        style += f";stroke:{themed(color)};stroke-width:{width:g}"
+    if dash:
+        style += ";stroke-dasharray:6 6"
+    if alpha != 1:
+        style += f";fill-opacity:{alpha:g}"
+    return style
+
+
+@lru_cache(maxsize=1024)
+def _markup(text: str) -> str:
+    return _SUBSCRIPT.sub(r'<tspan baseline-shift="-20%" font-size="75%">\1</tspan>', html.escape(text))
 
 
 @dataclass(slots=True)
@@ -51,11 +70,7 @@ class Path:
     ghost: bool = False  # whether a pin keeps it
 
     def svg(self) -> str:
-        style = f"stroke:{themed(self.color)};stroke-width:{self.width:g};fill:{themed(self.fill)}"
-        if self.dash:
-            style += ";stroke-dasharray:6 6"
-        if self.alpha != 1:
-            style += f";fill-opacity:{self.alpha:g}"
+        style = _path_style(self.color, self.width, self.dash, self.fill, self.alpha)
         if self.points.ndim == 3:
             end = "Z" if self.fill else ""
             outlines = "".join(f"M{_pairs(copy)}{end}" for copy in self.points)
@@ -104,7 +119,6 @@ class Text:
         return left, self.y - self.size * 0.55, width, self.size * 1.1
 
     def svg(self) -> str:
-        text = _SUBSCRIPT.sub(r'<tspan baseline-shift="-20%" font-size="75%">\1</tspan>', html.escape(self.text))
         extra = f' transform="rotate({-self.angle:.1f} {self.x:.1f} {self.y:.1f})"' if self.angle else ""
         if self.bold:
             extra += ' font-weight="600"'
@@ -112,7 +126,7 @@ class Text:
             extra += f' class="{self.role}"'
         return (
             f'<text x="{self.x:.1f}" y="{self.y + 0.35 * self.size:.1f}" text-anchor="{self.anchor}" '
-            f'font-size="{self.size:g}" style="fill:{themed(self.color)}"{extra}>{text}</text>'
+            f'font-size="{self.size:g}" style="fill:{themed(self.color)}"{extra}>{_markup(self.text)}</text>'
         )
 
     def artist(self, opacity: float) -> Any:
@@ -148,9 +162,12 @@ class Particles:
 
     def svg(self) -> str:
         # The pattern begins 1000 pixels before the path (lab.css), and its last gap outruns any path.
-        gaps = np.diff(np.maximum(self.places, -999).round(1), prepend=-1000)
+        places = np.maximum(self.places, -999).round(1)
+        gaps = places + 1000
+        gaps[:, 1:] = places[:, 1:] - places[:, :-1]
         pattern = "0 %.1f " * gaps.shape[1] + "0 9999"
         steps = "".join(f";--tl-{step}:{pattern % tuple(row)}" for step, row in enumerate(gaps.tolist()))
+        steps = steps.replace(".0 ", " ")
         style = f"stroke:{themed(self.color)};stroke-width:{2 * self.size:g};--tl-time:{self.seconds:.5g}s{steps}"
         return f'<polyline class="tl-flow" points="{_pairs(self.points)}" style="{style}"/>'
 

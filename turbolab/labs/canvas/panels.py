@@ -1,6 +1,7 @@
 """The panels of a picture: plots with fixed axes, and sketches. 760 by 430 pixels of them fill a projector."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -43,7 +44,7 @@ class Plot:
     y: Axis
     grid: bool = True
 
-    @property
+    @cached_property
     def inner(self) -> Box:
         left, top, width, height = self.box
         margin, below = (62 if self.y.label else 10), (40 if self.x.label else 6)
@@ -73,10 +74,17 @@ class Sketch:
     def inner(self) -> Box:
         return self.box
 
-    def pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
+    @cached_property
+    def _placing(self) -> tuple[float, float, float, float]:
+        """The pixel of the origin, and the pixels in a unit of x and of y."""
         left, top, width, height = self.box
         (x0, x1), (y0, y1) = self.x or (0, width), self.y or (0, height)
-        return left + width * (x - x0) / (x1 - x0), top + height * (y1 - y) / (y1 - y0)
+        per_x, per_y = width / (x1 - x0), height / (y1 - y0)
+        return left - per_x * x0, top + per_y * y1, per_x, per_y
+
+    def pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
+        across, down, per_x, per_y = self._placing
+        return across + per_x * x, down - per_y * y
 
 
 Panel = Plot | Sketch

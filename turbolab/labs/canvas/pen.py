@@ -56,7 +56,11 @@ class Pen:
         self, x: Any, y: Any, color: str = INK, width: float = 3, dash: bool = False, ghost: bool | None = None
     ) -> None:
         """A line through points. A NaN leaves a gap."""
-        points = self._points(x, y)
+        self._line_through(self._points(x, y), color, width, dash, ghost)
+
+    def _line_through(
+        self, points: np.ndarray, color: str, width: float = 3, dash: bool = False, ghost: bool | None = None
+    ) -> None:
         runs = [points]
         if not math.isfinite(points.sum()):
             gaps = np.flatnonzero(~np.isfinite(points).all(axis=1))
@@ -128,10 +132,10 @@ class Pen:
         self, x: float, y: float, start: float, end: float, label: str, color: str = INK, radius: float = 26
     ) -> None:
         """Mark the angle at (x, y) between two directions, in radians anticlockwise from the right on the screen."""
-        turned = np.linspace(start, end, 4 + int(6 * abs(end - start)))
-        centre = np.array(self.panel.pixels(x, y))
-        arc = centre + radius * np.column_stack([np.cos(turned), -np.sin(turned)])
-        self.marks += [Path(np.vstack([centre, arc]), None, 0, fill=color, alpha=0.12), Path(arc, color, 1.5)]
+        steps, centre = 3 + int(6 * abs(end - start)), complex(*self.panel.pixels(x, y))
+        arc = [centre + cmath.rect(radius, -start - (end - start) * step / steps) for step in range(steps + 1)]
+        wedge = _xy([centre, *arc])
+        self.marks += [Path(wedge, None, 0, fill=color, alpha=0.12), Path(wedge[1:], color, 1.5)]
         self._label(x, y, label, color, (start + end) / 2, radius + 3, FONT + 1)
 
     def vector(
@@ -194,11 +198,11 @@ class Pen:
 
         Level text is kept inside the panel, and steps up or down out of the way of earlier text.
         """
-        across, down = self.panel.pixels(x, y)
+        across, down = map(float, self.panel.pixels(x, y))  # numpy's own floats are slow to place and to write
         lines = text.split("\n")
-        first = down - dy - (len(lines) - 1) * size * 0.6
+        first = down - float(dy) - (len(lines) - 1) * size * 0.6
         marks = [
-            Text(across + dx, first + 1.2 * size * row, line, color, anchor, size, bold, angle)
+            Text(across + float(dx), first + 1.2 * size * row, line, color, anchor, size, bold, angle)
             for row, line in enumerate(lines)
         ]
         if not angle:
@@ -212,9 +216,11 @@ class Pen:
         left, top, across, down = self.panel.inner
         new_x = max(left + 2, min(x, left + across - width - 2))
         in_the_way = [(b, b + d) for a, b, c, d in self.taken if a < new_x + width and new_x < a + c]
-        tries = [y, *(edge for above, below in in_the_way for edge in (above - height - 0.5, below + 0.5))]
-        tries = sorted((max(top + 1, min(at, top + down - height - 1)) for at in tries), key=lambda at: abs(at - y))
-        new_y = next((at for at in tries if all(at + height <= a or b <= at for a, b in in_the_way)), tries[0])
+        new_y = max(top + 1, min(y, top + down - height - 1))
+        if any(above < new_y + height and new_y < below for above, below in in_the_way):
+            tries = [edge for above, below in in_the_way for edge in (above - height - 0.5, below + 0.5)]
+            tries = sorted((max(top + 1, min(at, top + down - height - 1)) for at in tries), key=lambda at: abs(at - y))
+            new_y = next((at for at in tries if all(at + height <= a or b <= at for a, b in in_the_way)), new_y)
         for mark in marks:
             mark.x, mark.y = mark.x + new_x - x, mark.y + new_y - y
         self.taken.append((new_x, new_y, width, height))
@@ -226,8 +232,8 @@ class Pen:
 
         Guides and limits are drawn with `line`.
         """
-        self.line(x, y, color, **style)
         points, (left, top, width, height) = self._points(x, y), self.panel.inner
+        self._line_through(points, color, **style)
         self.curves.append(points)
         if not label:
             return

@@ -148,7 +148,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         self.template = pelton_si(
             penstock=self.parts, gross_head=self.tallest, jet_diameter=self.widest, speed=0.0, **held
         )
-        self.jets = lru_cache(maxsize=8)(self._jets)
+        self.flows = lru_cache(maxsize=8)(self._flows)
 
     def controls(self) -> Controls:
         first, angle, kept = self.first, self.first.turning_angle, self.first.bucket_friction
@@ -167,7 +167,7 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         }
 
     def panels(self) -> Panels:
-        power = Axis("Power", k.POWER, 0, 1.05 * self.jets(self.tallest, 0.0)["jet_power"].max())
+        power = Axis("Power", k.POWER, 0, 1.05 * self._jets(self.tallest, 0.0)["jet_power"].max())
         speed = Axis("Speed", k.SPEED, 0, self.fastest / self.radius)
         diameter = Axis("Jet diameter", k.SIZE, 0, self.widest)
         return {
@@ -219,9 +219,8 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
         pictures.draw_wheel(pens.site, flow)
         pictures.draw_bucket_at_work(pens.bucket, flow, width, riding=s.frame == "bucket")
         pictures.draw_triangles(pens.triangles, flow)
-        # A curve does not depend on the slider that runs along it, so that slider only moves the dot.
         if s.curves in ("speed", "both"):
-            pens.by_speed.reuse(self._plot_by_speed, s._replace(speed=0.0))
+            self._plot_by_speed(pens.by_speed, wheel)
         if s.curves in ("nozzle", "both"):
             pens.by_nozzle.reuse(self._plot_by_nozzle, s._replace(jet_diameter=self.widest))
         if result:
@@ -230,26 +229,33 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
                 pen.dot(x, result.si.jet_power, SYSTEM, size=3, off_curve=off_curve)
                 pen.dot(x, result.si.shaft_power, size=4.5, off_curve=off_curve)
 
-    def _plot_by_speed(self, pen: Pen, s: Settings) -> None:
-        curves = along(self.template, "speed_ratio", np.linspace(0, 1, 33), **self._givens(s) | {"speed": None})
-        speeds, at_shaft = curves["speed"], curves["shaft_power"]
-        pen.curve([0, self.fastest / self.radius], [curves["jet_power"][0]] * 2, SYSTEM, "jet", at=1, width=2)
+    def _plot_by_speed(self, pen: Pen, wheel: Pelton) -> None:
+        # Just short of rest and of runaway, the wheel's own plan serves, and nothing is solved again.
+        speeds = wheel.si.jet_velocity / self.radius * np.linspace(1e-9, 1 - 1e-9, 33)
+        at_shaft = along(wheel, "speed", speeds)["shaft_power"]
+        pen.curve([0, self.fastest / self.radius], [wheel.si.jet_power] * 2, SYSTEM, "jet", at=1, width=2)
         pen.curve(speeds, at_shaft, POWER)
         best = np.nanargmax(at_shaft)
         pen.point(speeds[best], at_shaft[best], "U = V_{j}/2", towards=90)
 
     def _plot_by_nozzle(self, pen: Pen, s: Settings) -> None:
-        jets = self.jets(s.gross_head, s.losses)
+        flows = self.flows(s.gross_head, s.losses)
+        jets = along(self.template, "flow", flows, **self._givens(s) | {"jet_diameter": None})
+        at_shaft = jets["shaft_power"]
+        if np.isnan(at_shaft).all():  # the buckets outrun every jet
+            jets = self._jets(s.gross_head, s.losses)
         pen.curve(jets["jet_diameter"], jets["jet_power"], SYSTEM, "jet", at=0.7, width=2)
-        at_shaft = along(self.template, "flow", jets["flow"], **self._givens(s) | {"jet_diameter": None})["shaft_power"]
         pen.curve(jets["jet_diameter"], at_shaft, POWER, "shaft", at=0.8, below=True)
 
     def _jets(self, gross_head: float, losses: float) -> Curves:
         """The jets of all nozzles, from shut to the widest."""
+        site = {"gross_head": gross_head, "penstock": self._penstock(losses)}
+        return along(self.template, "flow", self.flows(gross_head, losses), jet_diameter=None, **site)
+
+    def _flows(self, gross_head: float, losses: float) -> np.ndarray:
         widest = changed(self.template, gross_head=gross_head, penstock=self._penstock(losses))
         # Sweeping the flow needs no iteration. Its steps shrink towards the end, where the diameter runs away.
-        flows = widest.si.flow * np.sin(np.linspace(0.002, np.pi / 2, 41)) ** 2
-        return along(widest, "flow", flows, jet_diameter=None)
+        return widest.si.flow * np.sin(np.linspace(0.002, np.pi / 2, 41)) ** 2
 
     def _givens(self, s: Settings) -> dict[str, Any]:
         return {

@@ -191,7 +191,7 @@ class AxialRig(Rig[Settings, Pens, AxialStage]):
 
     def draw(self, pens: Pens, s: Settings, result: AxialStage | None) -> None:
         pictures.draw_cut(pens.front, s.radius / self.tip)
-        pens.twist.reuse(self._plot_twist, s._replace(radius=self.tip, frame=FRAME.start))
+        self._plot_twist(pens.twist, s, result)
         if not result:
             return
         edges = _edges(result)
@@ -205,8 +205,11 @@ class AxialRig(Rig[Settings, Pens, AxialStage]):
             pens.triangles.text(room.corner.real - 6, 70, "\n".join(lines), MUTED, "start", size=13)
             pens.twist.dot(s.radius, triangle.blade_angle, size=4)
 
-    def _plot_twist(self, pen: Pen, s: Settings) -> None:
-        twist = along(self.template, "radius", self.radii, **{n: v for n, v in _givens(s).items() if n != "radius"})
+    def _plot_twist(self, pen: Pen, s: Settings, result: AxialStage | None) -> None:
+        if result:  # its own plan needs no second solution
+            twist = along(result, "radius", self.radii)
+        else:
+            twist = along(self.template, "radius", self.radii, **{n: v for n, v in _givens(s).items() if n != "radius"})
         pen.curve(self.radii, twist["leading_angle"], INK, "leading", at=0.7, width=2)
         pen.curve(self.radii, twist["trailing_angle"], MACHINE, "trailing", at=0.1, below=True)
 

@@ -264,7 +264,7 @@ class ImpellerRig(Rig[Settings, Pens, Impeller]):
         story = f"A drop moves along {look.velocity}." if s.flow else "Nothing flows through."
         pens.inlet.text(8, 19, f"{_MOTIONS[s.frame]}\n{story}", anchor="start")
 
-        line = self._line(s)
+        line = along(wheel, "flow", self.flows)
         euler, slipping = line["no_slip_head"], line["head"]
         pens.head.curve(self.flows, euler, MACHINE)
         pens.head.text(self.flows[-1], euler[-9:].max(), "Euler", MACHINE, "end", dy=13, bold=True)

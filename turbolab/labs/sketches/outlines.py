@@ -21,7 +21,7 @@ def arc(radius: ArrayLike, start: float = 0, end: float = 2 * np.pi, count: int 
     >>> arc(2, 0, np.pi, 3).real.round().tolist()
     [2.0, 0.0, -2.0]
     """
-    return np.asarray(radius) * np.exp(1j * np.linspace(start, end, count))
+    return np.asarray(radius) * np.exp(1j * (start + (end - start) / max(count - 1, 1) * np.arange(count)))
 
 
 def bend(*corners: complex, count: int = 11) -> np.ndarray:
@@ -43,7 +43,8 @@ def join(*parts: ArrayLike) -> np.ndarray:
     >>> join(0, [1, 1j]).tolist()
     [0j, (1+0j), 1j]
     """
-    return np.concatenate([np.atleast_1d(np.asarray(part, dtype=complex)) for part in parts])
+    curves = [np.array(part, dtype=complex, ndmin=1) for part in parts]
+    return curves[0] if len(curves) == 1 else np.concatenate(curves)
 
 
 def box(corner: complex, opposite: complex) -> np.ndarray:
