@@ -165,6 +165,7 @@ class FrancisRig(Rig[Settings, Pens, OffDesign]):
             "outlet_blade_angle": _angle_slider("Outlet blade β", s.outlet_blade_angle, blade.square, *flatter),
         }
         self.most_flow = max(1.2 * s.flow, self.flow_at(s._replace(gate_angle=self.open)))
+        self.gate_for(s._replace(flow=0.97 * s.flow))  # makes its plan, which would stall the first drag
         # The triangles keep one scale while they are no larger than these.
         inlet, outlet = self._edges(s, self.solve(s))
         self.usual = {

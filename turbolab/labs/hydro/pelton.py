@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -149,6 +150,11 @@ class PeltonRig(Rig[Settings, Pens, Pelton]):
             penstock=self.parts, gross_head=self.tallest, jet_diameter=self.widest, speed=0.0, **held
         )
         self.flows = lru_cache(maxsize=8)(self._flows)
+        # Bucket friction needs plans of its own, which would stall the first drag.
+        rough = {"speed": self.first.speed, "turning_angle": self.first.turning_angle, "bucket_friction": 0.97}
+        with suppress(NoSolution):
+            flow = changed(self.template, **rough).si.flow
+            changed(self.template, flow=flow, jet_diameter=None, **rough)
 
     def controls(self) -> Controls:
         first, angle, kept = self.first, self.first.turning_angle, self.first.bucket_friction

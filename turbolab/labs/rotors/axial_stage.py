@@ -1,13 +1,14 @@
 """The axial-stage lab: a stator and a rotor unrolled at one radius, their triangles, and the twist of the blade."""
 
 import math
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from turbolab.core.equations.curves import along
 from turbolab.core.equations.solved import changed, solution_of
-from turbolab.core.errors import InputError, expect
+from turbolab.core.errors import InputError, NoSolution, expect
 from turbolab.core.units import kinds as k
 from turbolab.labs.canvas.palette import INK, MACHINE, MUTED
 from turbolab.labs.rotors import axial_pictures as pictures
@@ -135,6 +136,8 @@ class AxialRig(Rig[Settings, Pens, AxialStage]):
         usual = [start._replace(radius=tip), start._replace(speed=1.25 * start.speed)]
         usual.append(start._replace(axial_velocity=1.2 * start.axial_velocity))
         self.usual = [edge for s in usual for edge in _edges(self.solve(s))]
+        with suppress(NoSolution):  # outlet swirl needs a plan of its own, which would stall the first drag
+            self.solve(start._replace(outlet_flow_angle=start.outlet_flow_angle + 0.01))
 
     def controls(self) -> Controls:
         radius, speed, stator, leaving, through, _ = self.start

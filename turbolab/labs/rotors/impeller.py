@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -190,6 +191,8 @@ class ImpellerRig(Rig[Settings, Pens, Impeller]):
         usual = [self.start._replace(flow=1.35 * self.start.flow), self.start._replace(speed=1.1 * self.start.speed)]
         usual.append(self.start._replace(blade_angle=from_tangent(math.radians(150), self.angles)))
         self.usual = [self._edges(self._worked(s)) for s in usual]
+        with suppress(NoSolution):  # slip needs a plan of its own, which would stall the first drag
+            self._worked(self.start._replace(slip_factor=0.97))
 
     def _sliders(self) -> dict[str, Slider]:
         s = self.start
