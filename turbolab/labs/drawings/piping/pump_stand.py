@@ -32,11 +32,14 @@ def draw(pen: Pen) -> None:
         dial.text(1.9j, f"p_{{{name}}}", bold=True)
     _manometer(sheet.part(560 + 260j))
     draw_pipe(sheet, [112 + 95j, 255 + 95j], 28)
-    draw_pipe(sheet, [290 + 154j, 290 + 260j, 735 + 260j, 735 + 355j, 64 + 355j, 64 + 150j], 20)
+    # The outlet pipe widens to the inlet's diameter before the orifice.
+    inner = [280 + 154j, 280 + 270j, 325 + 270j, 355 + 274j, 716 + 274j, 716 + 341j, 78 + 341j, 78 + 150j]
+    outer = [300 + 154j, 300 + 250j, 325 + 250j, 355 + 246j, 744 + 246j, 744 + 369j, 50 + 369j, 50 + 150j]
+    sheet.casing(inner, outer[::-1], thickness=2.5)
     draw_pump_side(View(pen, 290, 95, 35))
     for half in sheet.part(560 + 260j).halves():
-        half.line([5j, 18j], INK, 4)
-    draw_valve(sheet.part(670 + 260j, 20), 0.6)
+        half.line([8j, 22j], INK, 4)
+    draw_valve(sheet.part(660 + 260j, 28), 0.6)
     sheet.arrow(430 + 355j, 360 + 355j, SYSTEM)
     sheet.arrow(128 + 95j, 178 + 95j, SYSTEM)
 
@@ -52,8 +55,8 @@ def draw(pen: Pen) -> None:
     sheet.guide(150 + 215j, 208 + 215j)
     sheet.dimension(160 + 145j, 160 + 215j)
     sheet.text(153 + 180j, "Δz", anchor="end", bold=True)
-    sheet.text(560 + 294j, "orifice", bold=True)
-    sheet.text(670 + 230j, "valve", bold=True)
+    sheet.text(560 + 296j, "orifice", bold=True)
+    sheet.text(660 + 222j, "valve", bold=True)
     sheet.text(64 + 44j, "tank")
 
 
