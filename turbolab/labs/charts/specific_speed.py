@@ -43,7 +43,8 @@ def specific_speed_chart(things: Sequence[Named[Any]], asked: Asked) -> Chart:
     panels = {"efficiency": Variable("Best efficiency η", k.FRACTION, from_zero=False)}
     chart = Chart(Variable(title, k.NUMBER, log=True, symbol="N_{Sp}"), panels, ["efficiency"], typed)
     chart.note("One radial stage, by Gülich's correlation. Each curve is for one flow at best efficiency.")
-    scale, drawn = k.FLOW.scale_for(unit), []
+    scale = k.FLOW.scale_for(unit)
+    drawn: list[float] = []
     for name, duty in duties:
         if duty.turbine or duty.fluid.si.is_gas:
             raise InputError("The chart of best efficiency is for pumps, and this duty is a turbine's or a fan's.")
