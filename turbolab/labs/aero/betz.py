@@ -44,8 +44,8 @@ _SCREEN_SPEED = 2.4  # radii a second, in the fastest wind
 _DEMOS = [
     Demo(
         title="How much should a rotor slow the wind?",
-        question="This rotor leaves its wake a fifth of the wind's speed, so it takes 96 % of the kinetic energy of "
-        "the air that passes through. We now let the wake keep a third of the speed. Does the power rise or fall?",
+        question="This rotor slows the wind to a fifth of its speed, so it takes 96 % of the kinetic energy of "
+        "the air that passes through. We now slow it only to a third of its speed. Does the power rise or fall?",
         start={"induction": 0.4},
         change={"induction": 1 / 3},
         hide=["shares"],

@@ -44,9 +44,9 @@ _DEMOS = [
         title="Which bucket speed gives most power?",
         question="The buckets move at a quarter of the jet's speed. Will the most power come at about a quarter, "
         "a half or three quarters of it, or with the buckets as fast as the jet?",
-        start={"speed": "232 rpm", "curves": "speed"},  # the other curve would answer the next question
+        start={"speed": "232 rpm"},
         change={"speed": "464 rpm"},
-        hide=["by_speed"],
+        hide=["by_speed", "by_nozzle"],  # the second would answer the next question
         outcome=lambda a, b: (
             f"At a half: the power rose from {a.shaft_power} to {b.shaft_power}. The water now leaves at only "
             f"{b.exit_velocity}, against {a.exit_velocity}, so nearly all of its energy goes to the wheel."
