@@ -39,7 +39,8 @@ def test_a_student_gets_the_course_a_live_lab_and_lecture_mode(hub, new_tab):
     assert "/hub/login" in stranger.page.url
 
     processes = psutil.Process(hub.process.pid).children(recursive=True)
-    (lecture,) = [process for process in processes if "lecture" in process.cmdline()]
+    # as_dict, because a process that has just ended has no command line
+    (lecture,) = [process for process in processes if "lecture" in process.as_dict(["cmdline"], ad_value=[])["cmdline"]]
     (address,) = [each.laddr for each in lecture.net_connections() if each.status == psutil.CONN_LISTEN]
     assert address.ip == "127.0.0.1"
     direct = stranger.context.request.get(f"http://127.0.0.1:{address.port}/user/student/lecture/", max_redirects=0)

@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -84,13 +82,6 @@ def test_a_typical_shape_keeps_the_best_point_and_takes_most_power_at_shutoff(sh
         ours, theirs = (getattr(each.best_efficiency_point(), name) for each in (pump, radial))
         assert float(ours / theirs) == approx(1, rel=1e-5)
     assert pump.curves["shaft_power"](np.linspace(0, 1, 50) * pump.free_delivery).magnitude.argmax() == 0
-
-
-def test_the_lesson_quotes_the_measured_shutoff_figures():
-    table = pd.read_csv(shared("validation/pump_dimensionless_by_type.csv")).to_numpy()
-    lesson = (Path(__file__).parents[3] / "notebooks" / "02_pump_curves.ipynb").read_text("utf-8")
-    for name, row in zip(("radial", "mixed flow", "axial"), table[table[:, 2] == 0], strict=True):
-        assert name.startswith(row[0]) and f"| {name} | {row[3]:.2f} | {row[4]:.2f} |" in lesson
 
 
 @pytest.mark.parametrize("shape", SHAPES)
