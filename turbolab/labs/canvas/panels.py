@@ -63,13 +63,6 @@ class Sketch:
     x: tuple[float, float] | None = None
     y: tuple[float, float] | None = None
 
-    @classmethod
-    def to_scale(cls, box: Box, x: tuple[float, float], y: tuple[float, float]) -> "Sketch":
-        """A sketch that holds these ranges with one scale on both axes, so that angles and circles are true."""
-        per_pixel = max((x[1] - x[0]) / box[2], (y[1] - y[0]) / box[3])
-        across, up = per_pixel * box[2] / 2, per_pixel * box[3] / 2
-        return cls(box, (sum(x) / 2 - across, sum(x) / 2 + across), (sum(y) / 2 - up, sum(y) / 2 + up))
-
     @property
     def inner(self) -> Box:
         return self.box
